@@ -1,0 +1,88 @@
+using MimeDb.Syntax;
+
+namespace MimeDb;
+
+public sealed partial class MediaType
+{
+    private string UnprefixedEssence => WithoutXPrefix(Type) + "/" + WithoutXPrefix(Subtype);
+
+    /// <summary>A copy with the parameter replaced in place, or appended. Its extended forms are dropped.</summary>
+    /// <exception cref="ArgumentException">
+    /// The name is not a token, the value holds more than tab and printable ASCII, or the result would be too long to parse.
+    /// </exception>
+    public MediaType WithParameter(string name, string value)
+    {
+        Argument.Only(name, Chars.IsToken, mayBeEmpty: false, "a token", nameof(name));
+        Argument.Only(value, Chars.IsPrintable, mayBeEmpty: true, "printable ASCII (WithExtendedParameter takes any text)", nameof(value));
+        return Set(name, new(name, value));
+    }
+
+    /// <summary>A copy with any text as a parameter, in RFC 8187 form: <c>name*=UTF-8''%E2%82%AC</c>. Its other forms are dropped.</summary>
+    /// <exception cref="ArgumentException">The name is not a plain token, or the result would be too long to parse.</exception>
+    public MediaType WithExtendedParameter(string name, string value)
+    {
+        Argument.Only(name, ExtendedValue.IsAttributeChar, mayBeEmpty: false, "a token without *, ' or %", nameof(name));
+        return Set(name, ExtendedValue.Encode(name, Argument.NotNull(value)));
+    }
+
+    /// <summary>A copy with this <c>charset</c>.</summary>
+    /// <exception cref="ArgumentException">The label is empty, or is not printable ASCII.</exception>
+    public MediaType WithCharset(string charset)
+    {
+        Argument.Only(charset, Chars.IsPrintable, mayBeEmpty: false, "a label in printable ASCII", nameof(charset));
+        return Set("charset", new("charset", charset));
+    }
+
+    /// <summary>A copy without the parameter, in its plain and extended forms.</summary>
+    public MediaType WithoutParameter(string name) => Replace(Argument.NotNull(name), default);
+
+    /// <summary>The type and subtype alone.</summary>
+    public MediaType WithoutParameters() => Parameters.Count == 0 ? this : new MediaType(Essence, MediaTypeParameters.Empty);
+
+    /// <summary>A copy with <c>x-</c> dropped from the type and subtype: <c>x-chemical/x-pdb</c> becomes <c>chemical/pdb</c>.</summary>
+    public MediaType WithoutXPrefixes() => new(UnprefixedEssence, Parameters);
+
+    // A prefix stays where dropping it would leave no name, or a wildcard.
+    private static string WithoutXPrefix(string name)
+    {
+        ReadOnlySpan<char> rest = name.AsSpan();
+        while (rest is ['x', '-', _, ..] && !MediaTypeGrammar.IsWildcard(rest[2..]))
+        {
+            rest = rest[2..];
+        }
+
+        return name[^rest.Length..];
+    }
+
+    private MediaType Set(string name, KeyValuePair<string, string> value)
+    {
+        MediaType result = Replace(name, value);
+        Argument.Valid(result._source.Length > MediaTypeGrammar.MaxLength ? MediaTypeGrammar.TooLong : default, result._source, nameof(value));
+        return result;
+    }
+
+    // Puts the replacement, unless it is the default pair, where the name's first form stood.
+    private MediaType Replace(string name, KeyValuePair<string, string> replacement)
+    {
+        var pairs = new List<KeyValuePair<string, string>>(Parameters.Count + 1);
+        int place = -1;
+        foreach (KeyValuePair<string, string> parameter in Parameters.Items)
+        {
+            if (!ExtendedValue.IsFormOf(parameter.Key, name))
+            {
+                pairs.Add(parameter);
+            }
+            else if (place < 0)
+            {
+                place = pairs.Count;
+            }
+        }
+
+        if (replacement.Key is not null)
+        {
+            pairs.Insert(place < 0 ? pairs.Count : place, replacement);
+        }
+
+        return new MediaType(Essence, new MediaTypeParameters(pairs));
+    }
+}
