@@ -1,0 +1,36 @@
+using MimeDb.Generator.Merge;
+using MimeDb.Generator.Name;
+using MimeDb.Generator.Rank;
+using MimeDb.Generator.Read;
+
+namespace MimeDb.Generator;
+
+/// <summary>All that a project's data files say, merged, ranked and named. Types and extensions are in ordinal order.</summary>
+internal sealed record Catalog(
+    string Version,
+    EquatableArray<KnownType> Types,
+    EquatableArray<RankedExtension> Extensions,
+    EquatableArray<Constant> Constants,
+    EquatableArray<Problem> Problems)
+{
+    public static Catalog Build(IReadOnlyCollection<Layer> layers, bool corrections)
+    {
+        // The packaged file stands in for a broken one of the user's, so that their code still compiles beside the error.
+        bool isCustom = layers.Any(layer => layer.Role == DataRole.Custom && layer.IsSound);
+        IEnumerable<Layer> applied = layers.OrderBy(layer => layer.Role).Where(layer => layer.Role switch
+        {
+            DataRole.Packaged or DataRole.Retained => !isCustom,
+            DataRole.Corrections => corrections,
+            _ => true,
+        });
+
+        MergedData merged = LayerMerge.Merge(applied);
+        (EquatableArray<Constant> constants, EquatableArray<Problem> clashes) = ConstantNames.Assign(merged.Types, merged.NameRequests);
+        return new Catalog(
+            isCustom ? "custom" : layers.Select(layer => layer.Version).FirstOrDefault(version => version is not null) ?? "custom",
+            merged.Types,
+            ExtensionRanking.Rank(merged.Claims),
+            constants,
+            new([.. merged.Problems, .. clashes]));
+    }
+}

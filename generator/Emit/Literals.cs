@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace MimeDb.Generator.Emit;
+
+/// <summary>Writes data as C# text. Nothing that passes through here can end its literal or its comment.</summary>
+internal static class Literals
+{
+    private const string HexDigits = "0123456789ABCDEF";
+    private const string NextLine = "\n            + ";
+
+    // Each line is one more node for the compiler to fold, so lines are long.
+    private const int CellsPerLine = 512;
+
+    public static string String(string text) => Append(new StringBuilder(), text, keepsPrintable: true).ToString();
+
+    /// <summary>Numbers as the characters of a string, which compiles some forty times faster than an array initializer.</summary>
+    public static string Numbers(IEnumerable<int> numbers) => Lines(new string([.. numbers.Select(number => checked((char)number))]), keepsPrintable: false);
+
+    public static string LongString(string text) => Lines(text, keepsPrintable: true);
+
+    public static string Verbatim(string text) => "@\"" + text.Replace("\"", "\"\"") + "\"";
+
+    /// <summary>Text for one line of a doc comment.</summary>
+    public static string Xml(string text)
+    {
+        var xml = new StringBuilder(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            char c = text[i];
+            _ = c switch
+            {
+                '&' => xml.Append("&amp;"),
+                '<' => xml.Append("&lt;"),
+                '>' => xml.Append("&gt;"),
+                >= ' ' and <= '~' => xml.Append(c),
+                _ when char.IsSurrogatePair(text, i) => xml.Append(c).Append(text[++i]),
+                _ when char.IsControl(c) || char.IsSeparator(c) || char.IsSurrogate(c) || c >= '\uFFFE' => xml.Append(' '),
+                _ => xml.Append(c),
+            };
+        }
+
+        return xml.ToString();
+    }
+
+    private static string Lines(string text, bool keepsPrintable)
+    {
+        var code = new StringBuilder();
+        for (int start = 0; start == 0 || start < text.Length; start += CellsPerLine)
+        {
+            Append(code.Append(start == 0 ? "" : NextLine), text.Substring(start, Math.Min(CellsPerLine, text.Length - start)), keepsPrintable);
+        }
+
+        return code.ToString();
+    }
+
+    private static StringBuilder Append(StringBuilder code, string text, bool keepsPrintable)
+    {
+        code.Append('"');
+        foreach (char c in text)
+        {
+            _ = keepsPrintable && c is >= ' ' and <= '~' and not ('"' or '\\') ? code.Append(c)
+                : c == '\0' ? code.Append("\\0")
+                : c == '\n' && keepsPrintable ? code.Append("\\n")
+                : code.Append("\\u").Append(HexDigits[c >> 12]).Append(HexDigits[(c >> 8) & 15]).Append(HexDigits[(c >> 4) & 15]).Append(HexDigits[c & 15]);
+        }
+
+        return code.Append('"');
+    }
+}

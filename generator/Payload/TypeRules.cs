@@ -1,0 +1,52 @@
+namespace MimeDb.MimeDbInternal
+{
+    using global::System;
+
+    /// <summary>What a type's name alone says. It decides where the data is silent, at build time and at run time alike.</summary>
+    internal static class TypeRules
+    {
+        /// <summary>The type and subtype, without parameters or surrounding white space.</summary>
+        public static ReadOnlySpan<char> Essence(ReadOnlySpan<char> type)
+        {
+            int semicolon = type.IndexOf(';');
+            return AsciiText.Trim(semicolon < 0 ? type : type.Slice(0, semicolon));
+        }
+
+        public static bool IsText(ReadOnlySpan<char> essence) => AsciiText.StartsWith(essence, "text/") && IsWellFormed(essence);
+
+        public static bool IsCompressible(ReadOnlySpan<char> essence) => IsText(essence)
+            || ((AsciiText.EndsWith(essence, "+json") || AsciiText.EndsWith(essence, "+xml") || AsciiText.EndsWith(essence, "+text")) && IsWellFormed(essence));
+
+        /// <summary>Whether a browser would split this Content-Type at a comma, and obey the last part.</summary>
+        public static bool IsList(ReadOnlySpan<char> type)
+        {
+            bool isQuoted = false;
+            for (int i = 0; i < type.Length; i += isQuoted && type[i] == '\\' ? 2 : 1)
+            {
+                isQuoted ^= type[i] == '"';
+                if (type[i] == ',' && !isQuoted)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        // RFC 9110: token "/" token. The runtime has this rule too, but a lookup must not load the runtime.
+        private static bool IsWellFormed(ReadOnlySpan<char> essence)
+        {
+            int slash = essence.IndexOf('/');
+            for (int i = 0; i < essence.Length; i++)
+            {
+                char c = essence[i];
+                if (i != slash && !AsciiText.IsLetter(c) && !AsciiText.IsDigit(c) && "!#$%&'*+-.^_`|~".AsSpan().IndexOf(c) < 0)
+                {
+                    return false;
+                }
+            }
+
+            return slash > 0 && slash < essence.Length - 1;
+        }
+    }
+}

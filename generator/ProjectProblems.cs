@@ -1,0 +1,26 @@
+using MimeDb.Generator.Emit;
+
+namespace MimeDb.Generator;
+
+/// <summary>All that is wrong with a project: its options, its data, and what only the two together show.</summary>
+internal static class ProjectProblems
+{
+    public static IEnumerable<Problem> Find(Target target, Catalog catalog, int constantCount)
+    {
+        List<Problem> problems = [.. target.Options.Problems, .. catalog.Problems];
+        if (!target.HasRuntime)
+        {
+            problems.Add(new(
+                ProblemKind.RuntimeMissing,
+                null,
+                "The generated code needs MimeDb.Runtime. Reference that package or project, or take \"compile\" out of the ExcludeAssets of MimeDb.Generator."));
+        }
+
+        if (constantCount > Limits.Constants)
+        {
+            problems.Add(new(ProblemKind.OverLimit, null, "The data makes more constants than the limit of 65,000. Set MimeDbConstants to Used or None."));
+        }
+
+        return problems;
+    }
+}

@@ -1,0 +1,29 @@
+namespace MimeDb.Generator.Read;
+
+/// <summary>What a file is for, as the build names it in the metadata MimeDbRole. Layers apply in this order.</summary>
+internal enum DataRole
+{
+    /// <summary>The packaged db.json.</summary>
+    Packaged,
+
+    /// <summary>The user's own db.json.</summary>
+    Custom,
+
+    /// <summary>Our overlay that keeps released constants across data updates.</summary>
+    Retained,
+
+    /// <summary>Our overlay of corrections.</summary>
+    Corrections,
+
+    /// <summary>One of the user's overlays.</summary>
+    Overlay,
+
+    /// <summary>The version of the packaged db.json.</summary>
+    Version,
+
+    /// <summary>Descriptions and references, or corrections to them.</summary>
+    Metadata,
+}
+
+/// <summary>A file handed over by the build. Its text is null if the compiler could not read it.</summary>
+internal sealed record DataFile(DataRole Role, string Path, string? Text);
