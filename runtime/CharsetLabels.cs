@@ -65,9 +65,41 @@ internal static class CharsetLabels
             }
         }
 
-        key[length] = (byte)' ';
+        key[length++] = (byte)' ';
         ReadOnlySpan<byte> table = CharsetTable.Lines;
-        int found = length == 1 ? -1 : table.IndexOf(key[..(length + 1)]);
-        return found < 0 ? default : table[(table[..found].LastIndexOf((byte)'|') + 1)..];
+        int found = table.IndexOf(key[..length]);
+        found = found < 0 ? FindNumber(key[..length]) : found;
+        return found < 0 ? default : table[(table[..(found + 1)].LastIndexOf((byte)'|') + 1)..];
+    }
+
+    // "cp1252", "win1251", "IBM00858": a vendor's prefix and a number. The key is overwritten.
+    private static int FindNumber(Span<byte> key)
+    {
+        int digit = 1;
+        while (key[digit] >= 'a')
+        {
+            digit++;
+        }
+
+        byte first = key[digit];
+        key[digit] = (byte)' ';
+        bool isPrefix = " cp xcp win windows cswindows ms ibm csibm ccsid dos "u8.IndexOf(key[..(digit + 1)]) >= 0;
+        key[digit] = first;
+        if (!isPrefix)
+        {
+            return -1;
+        }
+
+        while (key[digit] == '0')
+        {
+            digit++;
+        }
+
+        // Where IBM's number is not .NET's, the table has a key: IBM273 is "cp273", on the line for 20273.
+        " cp"u8.CopyTo(key[(digit - 3)..]);
+        int found = CharsetTable.Lines.IndexOf(key[(digit - 3)..]);
+        key[digit - 1] = (byte)'|';
+        key[^1] = (byte)'=';
+        return found < 0 ? CharsetTable.Lines.IndexOf(key[(digit - 1)..]) : found;
     }
 }
