@@ -72,7 +72,7 @@ internal static class CharsetTable
         "|10081=x-mac-turkish xmacturkish "u8 +
         "|12000=utf-32 utf32 csutf32 utf32le csutf32le "u8 +
         "|12001=utf-32be iso10646ucs4 csucs4 utf32be csutf32be "u8 +
-        "|20105=iso_646.irv:1983 iso646irv1983 isoir2 irv csiso2intlrefversion "u8 +
+        "|20105=iso-ir-2 iso646irv1983 isoir2 irv csiso2intlrefversion "u8 +
         "|20106=din_66003 din66003 isoir21 de iso646de csiso21german "u8 +
         "|20107=sen_850200_b sen850200b isoir10 fi iso646fi iso646se se csiso10swedish "u8 +
         "|20108=ns_4551-1 ns45511 isoir60 iso646no no csiso60danishnorwegian csiso60norwegian1 "u8 +

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using MimeDb.Syntax;
@@ -13,8 +12,8 @@ public static class Charsets
 {
     private const int Utf8CodePage = 65001;
 
-    // Keyed by code page, never by a sender's text.
-    private static readonly ConcurrentDictionary<int, Encoding> s_encodings = new();
+    private static readonly UTF8Encoding s_utf8 = new(encoderShouldEmitUTF8Identifier: false);
+    private static readonly DecoderReplacementFallback s_replacement = new("\uFFFD");
 
     /// <summary>Whether the label names an encoding.</summary>
     public static bool Exists([NotNullWhen(true)] string? label) => Exists(label.AsSpan());
@@ -30,7 +29,7 @@ public static class Charsets
     public static bool TryGetEncoding(ReadOnlySpan<char> label, [NotNullWhen(true)] out Encoding? encoding)
     {
         int codePage = CharsetLabels.Find(label, out _);
-        encoding = codePage == 0 ? null : s_encodings.GetOrAdd(codePage, CreateReplacing);
+        encoding = codePage switch { 0 => null, Utf8CodePage => s_utf8, _ => CreateReplacing(codePage) };
         return encoding is not null;
     }
 
@@ -56,17 +55,14 @@ public static class Charsets
     {
         int codePage = CharsetLabels.Find(label, out ReadOnlySpan<byte> nameBytes);
         string name = Encoding.ASCII.GetString(nameBytes.ToArray());
-        return codePage == 0 ? null : new CharsetInfo(name.Replace("-", "").Replace("_", ""), name, codePage);
+        return codePage == 0 ? null : new CharsetInfo(name.Replace("-", "").Replace("_", "").Replace(".", ""), name, codePage);
     }
 
     // The legacy code pages' own default is "best fit", which quietly turns a full-width '<' into a real one.
-    private static Encoding CreateReplacing(int codePage)
-    {
-        var decoding = new DecoderReplacementFallback("\uFFFD");
-        return codePage == Utf8CodePage ? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)
-            : CodePagesEncodingProvider.Instance.GetEncoding(codePage, EncoderFallback.ReplacementFallback, decoding)
-                ?? Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, decoding);
-    }
+    // An encoding with other fallbacks is a writable copy, so each caller gets its own. The tables are shared.
+    private static Encoding CreateReplacing(int codePage) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(codePage, EncoderFallback.ReplacementFallback, s_replacement)
+        ?? Encoding.GetEncoding(codePage, EncoderFallback.ReplacementFallback, s_replacement);
 
     private static NotSupportedException Unknown(string? label) =>
         new("The charset " + SyntaxError.Excerpt(label.AsSpan()) + " is not supported.");
