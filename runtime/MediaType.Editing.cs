@@ -14,7 +14,7 @@ public sealed partial class MediaType
     {
         Argument.Only(name, Chars.IsToken, mayBeEmpty: false, "a token", nameof(name));
         Argument.Only(value, Chars.IsPrintable, mayBeEmpty: true, "printable ASCII (WithExtendedParameter takes any text)", nameof(value));
-        return Set(name, new(name, value));
+        return Set(name, new(name, value), nameof(value));
     }
 
     /// <summary>A copy with any text as a parameter, in RFC 8187 form: <c>name*=UTF-8''%E2%82%AC</c>. Its other forms are dropped.</summary>
@@ -22,7 +22,7 @@ public sealed partial class MediaType
     public MediaType WithExtendedParameter(string name, string value)
     {
         Argument.Only(name, ExtendedValue.IsAttributeChar, mayBeEmpty: false, "a token without *, ' or %", nameof(name));
-        return Set(name, ExtendedValue.Encode(name, Argument.NotNull(value)));
+        return Set(name, ExtendedValue.Encode(name, Argument.NotNull(value)), nameof(value));
     }
 
     /// <summary>A copy with this <c>charset</c>.</summary>
@@ -30,7 +30,7 @@ public sealed partial class MediaType
     public MediaType WithCharset(string charset)
     {
         Argument.Only(charset, Chars.IsPrintable, mayBeEmpty: false, "a label in printable ASCII", nameof(charset));
-        return Set("charset", new("charset", charset));
+        return Set("charset", new("charset", charset), nameof(charset));
     }
 
     /// <summary>A copy without the parameter, in its plain and extended forms.</summary>
@@ -54,10 +54,10 @@ public sealed partial class MediaType
         return name[^rest.Length..];
     }
 
-    private MediaType Set(string name, KeyValuePair<string, string> value)
+    private MediaType Set(string name, KeyValuePair<string, string> parameter, string argumentName)
     {
-        MediaType result = Replace(name, value);
-        Argument.Valid(result._source.Length > MediaTypeGrammar.MaxLength ? MediaTypeGrammar.TooLong : default, result._source, nameof(value));
+        MediaType result = Replace(name, parameter);
+        Argument.Valid(result._source.Length > MediaTypeGrammar.MaxLength ? MediaTypeGrammar.TooLong : default, result._source, argumentName);
         return result;
     }
 
