@@ -155,7 +155,13 @@ public sealed partial class MediaType
 #endif
 
     // The text's own string, when the caller has one, saves a copy.
-    private static MediaType? Read(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax)
+    private static MediaType? Read(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax) =>
+        syntax == MediaTypeSyntax.Default && PlainForm.IsMediaType(text, out int slash, out int end)
+            ? new MediaType(asString ?? text.ToString(), slash, end)
+            : ReadAnyForm(text, asString, syntax);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static MediaType? ReadAnyForm(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax)
     {
         if (MediaTypeGrammar.Scan(text, syntax, out EssenceBounds essence).Failed)
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using MimeDb.Syntax;
 
 namespace MimeDb;
@@ -54,7 +55,7 @@ public sealed partial class MediaType
     public string? Facet => Rare.Facet ??= Subtype.IndexOf('.') is > 0 and int dot ? Subtype[..dot] : null;
 
     /// <summary>The <c>charset</c> parameter as written, or null.</summary>
-    public string? Charset => _end == _source.Length ? null : _charset ??= ReadCharset();
+    public string? Charset => _end == _source.Length ? null : ReadCharset();
 
     /// <summary>The <c>boundary</c> parameter, or null.</summary>
     public string? Boundary => Parameters.Find("boundary".AsSpan());
@@ -74,15 +75,32 @@ public sealed partial class MediaType
     public void Deconstruct(out string type, out string subtypeWithoutSuffix, out string? suffix) =>
         (type, subtypeWithoutSuffix, suffix) = (Type, SubtypeWithoutSuffix, Suffix);
 
-    // Equal to Parameters["charset"], without building the parameters.
+    internal bool HasEssence(ReadOnlySpan<char> essence) => essence.Length == _end && AsciiCase.Same(EssenceSpan, essence);
+
+    // Equal to Parameters["charset"], without building the parameters. The commonest spellings cost no string.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private string? ReadCharset()
     {
+        ReadOnlySpan<char> rest = _source.AsSpan(_end);
+        return rest is "; charset=utf-8" or ";charset=utf-8" ? "utf-8"
+            : rest is "; charset=UTF-8" or ";charset=UTF-8" ? "UTF-8"
+            : _charset ??= FindCharset();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private string? FindCharset()
+    {
+        if (PlainForm.TryFindCharset(_source.AsSpan(), _end, out string? charset))
+        {
+            return charset;
+        }
+
         var reader = new ParameterReader(_source.AsSpan(), _end);
         while (reader.MoveNext())
         {
             if (MediaTypeParameters.IsCharset(reader.Name) && reader.IsWellFormed)
             {
-                return reader.RawValue switch { "utf-8" => "utf-8", "UTF-8" => "UTF-8", _ => reader.GetValue() };
+                return reader.GetValue();
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MimeDb.Syntax;
 
 namespace MimeDb;
@@ -12,63 +13,115 @@ internal static class Negotiation
     {
         foreach (MediaType offer in offers)
         {
-            Argument.NotNull(offer, nameof(offers));
+            _ = offer ?? throw new ArgumentNullException(nameof(offers));
         }
 
-        if (header.Length > MediaTypeGrammar.MaxLength)
-        {
-            return null;
-        }
+        return offers.IsEmpty || header.Length > MediaTypeGrammar.MaxLength ? null
+            : header is "" or "*/*" ? offers[0]
+            : ChooseByWeight(header, offers);
+    }
 
+    // The stackalloc stands alone, because the JIT does not profile a method that has both one and a loop.
+    private static MediaType? ChooseByWeight(ReadOnlySpan<char> header, ReadOnlySpan<MediaType> offers) =>
+        ChooseByWeight(header, offers, stackalloc Match[BatchSize]);
+
+    private static MediaType? ChooseByWeight(ReadOnlySpan<char> header, ReadOnlySpan<MediaType> offers, Span<Match> matches)
+    {
         MediaType? winner = null;
         Match best = default;
-        Span<Match> matches = stackalloc Match[BatchSize];
         for (int first = 0; first < offers.Length; first += BatchSize)
         {
             ReadOnlySpan<MediaType> batch = offers.Slice(first, Math.Min(BatchSize, offers.Length - first));
-            matches.Clear();
-            if (!Weigh(header, batch, matches))
-            {
-                return offers[0];
-            }
-
+            Weigh(header, batch, matches);
             for (int i = 0; i < batch.Length; i++)
             {
                 if (matches[i].Quality > 0 && matches[i].IsPreferredTo(best))
                 {
                     (winner, best) = (batch[i], matches[i]);
                 }
+
+                matches[i] = default;
             }
         }
 
-        return winner;
+        return winner ?? (HasUsableMember(header) ? null : offers[0]);
     }
 
-    // Finds each offer's most specific range. False if the header has no usable member.
-    private static bool Weigh(ReadOnlySpan<char> header, ReadOnlySpan<MediaType> offers, Span<Match> matches)
+    // Finds each offer's most specific range.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Weigh(ReadOnlySpan<char> header, ReadOnlySpan<MediaType> offers, Span<Match> matches)
     {
-        bool isUsable = false;
+        bool hasQuotes = header.IndexOf('"') >= 0;
+        for (int start = 0, end; start < header.Length; start = end + 1)
+        {
+            end = hasQuotes ? -1 : WeighPlainMember(header, start, offers, matches);
+            end = end < 0 ? WeighMember(header, start, offers, matches) : end;
+        }
+    }
+
+    // Returns where the member ends.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WeighMember(ReadOnlySpan<char> header, int start, ReadOnlySpan<MediaType> offers, Span<Match> matches)
+    {
+        int end = HeaderList.EndOfRange(header, start);
+        ReadOnlySpan<char> member = header[start..end];
+        if (!RangeGrammar.Scan(member, out RangeShape range).Failed)
+        {
+            for (int i = 0; i < offers.Length; i++)
+            {
+                matches[i].Consider(RangeMatch.Against(member, range, offers[i]), range.Quality, start);
+            }
+        }
+
+        return end;
+    }
+
+    // A short cut for "a/b" and "*/*" with at most a plain weight, and for any "a/b" that is not on offer; otherwise -1.
+    // The essence needs no check: if it equals an offer's it is valid, and if not it counts for nothing.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WeighPlainMember(ReadOnlySpan<char> header, int start, ReadOnlySpan<MediaType> offers, Span<Match> matches)
+    {
+        int first = Chars.SkipWhiteSpace(header, start);
+        ReadOnlySpan<char> rest = header[first..];
+        bool isAny = rest.StartsWith("*/*".AsSpan());
+        int length = isAny ? 3 : rest.IndexOfAny(',', ';', '*');
+        ReadOnlySpan<char> essence = length < 0 ? rest : rest[..length];
+        int end = first + essence.Length;
+        if (essence is [] or [.., <= ' '] || (end < header.Length && header[end] is not (',' or ';')))
+        {
+            return -1;
+        }
+
+        int quality = PlainForm.ReadWeight(header, ref end);
+        bool isWhole = end == header.Length || header[end] == ',';
+        for (int i = 0; i < offers.Length; i++)
+        {
+            if (isAny || offers[i].HasEssence(essence))
+            {
+                if (!isWhole)
+                {
+                    return -1;
+                }
+
+                matches[i].Consider(RangeMatch.Rank(isAny ? RangeForm.Any : RangeForm.Exact, 0), quality, start);
+            }
+        }
+
+        return isWhole ? end : HeaderList.EndOfRange(header, end);
+    }
+
+    private static bool HasUsableMember(ReadOnlySpan<char> header)
+    {
         for (int start = 0, end; start < header.Length; start = end + 1)
         {
             end = HeaderList.EndOfRange(header, start);
-            ReadOnlySpan<char> member = header[start..end];
-            if (RangeGrammar.Scan(member, out RangeShape range).Failed)
+            if (!RangeGrammar.Scan(header[start..end], out _).Failed)
             {
-                continue;
-            }
-
-            isUsable = true;
-            for (int i = 0; i < offers.Length; i++)
-            {
-                int rank = RangeMatch.Against(member, range, offers[i]);
-                if (rank > matches[i].Rank || (rank == matches[i].Rank && range.Quality > matches[i].Quality))
-                {
-                    matches[i] = new Match { Rank = rank, Quality = range.Quality, Position = start };
-                }
+                return true;
             }
         }
 
-        return isUsable;
+        return false;
     }
 
     // The default value stands for no match, which refuses an offer just as "*/*;q=0" does.
@@ -77,6 +130,14 @@ internal static class Negotiation
         public int Rank;
         public int Quality;
         public int Position;
+
+        public void Consider(int rank, int quality, int position)
+        {
+            if (rank > Rank || (rank == Rank && quality > Quality))
+            {
+                (Rank, Quality, Position) = (rank, quality, position);
+            }
+        }
 
         public readonly bool IsPreferredTo(Match other) =>
             Quality != other.Quality ? Quality > other.Quality

@@ -10,7 +10,6 @@ internal static class MediaTypeGrammar
     public static SyntaxError TooLong => new(MaxLength, "at most 65,536 characters");
 
     /// <summary>Checks the text. <paramref name="essence"/> is not set for <see cref="MediaTypeSyntax.Lenient"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SyntaxError Scan(ReadOnlySpan<char> text, MediaTypeSyntax syntax, out EssenceBounds essence)
     {
         essence = default;

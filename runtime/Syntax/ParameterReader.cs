@@ -48,12 +48,7 @@ internal ref struct ParameterReader
         while (_position < text.Length)
         {
             int start = Chars.SkipWhiteSpace(text, _position + 1);
-            int equals = start;
-            while (equals < text.Length && text[equals] is not (';' or '='))
-            {
-                equals++;
-            }
-
+            int equals = text[start..].IndexOfAny(';', '=') is >= 0 and int offset ? start + offset : text.Length;
             _position = equals;
             if (!Chars.IsAt(text, equals, '='))
             {
