@@ -1,0 +1,110 @@
+using CsCheck;
+
+namespace MimeDb.Tests;
+
+public class NegotiationTests
+{
+    [Theory]
+    [InlineData("text/plain;format=flowed", 1)]
+    [InlineData("text/plain", 0.7)]
+    [InlineData("text/html", 0.3)]
+    [InlineData("image/jpeg", 0.5)]
+    [InlineData("text/plain;format=fixed", 0.4)]
+    [InlineData("text/html;level=3", 0.3)] // As erratum 7138 corrects it.
+    public void Qualities_are_those_of_the_table_in_RFC_9110(string type, double quality) => Assert.Equal(
+        quality,
+        AcceptHeader.Parse("text/*;q=0.3, text/plain;q=0.7, text/plain;format=flowed, text/plain;format=fixed;q=0.4, */*;q=0.5")
+            .GetQuality(MediaType.Parse(type)));
+
+    [Theory]
+    [InlineData("a/b;q=0.5, a/c", "a/c")]
+    [InlineData("a/*, a/c", "a/c")]
+    [InlineData("a/c, a/b", "a/c")]
+    [InlineData("a/*", "a/b")]
+    [InlineData("*/*, a/b;q=0", "a/c")]
+    [InlineData("a/b;q=0, a/b;q=0.5, a/c;q=0.4", "a/b")]
+    [InlineData("a/b;q=0,4, a/c;q=0,5", "a/c")]
+    [InlineData("a/c;q=0.00001", "a/c")]
+    [InlineData("a/b;q=2, a/c;q=0.1", "a/c")]
+    [InlineData("x/y;n=\",a/b,\", a/c;q=0.1", "a/c")]
+    [InlineData(" ", "a/b")]
+    [InlineData("nonsense, /, a/c;q=x", "a/b")]
+    [InlineData("x/y", null)]
+    [InlineData("*;q=0", null)]
+    public void Quality_wins_then_specificity_then_the_earlier_range_then_the_earlier_offer(string? header, string? expected) =>
+        Assert.Equal(expected, AcceptHeader.Negotiate(header, MediaType.Parse("a/b"), MediaType.Parse("a/c"))?.ToString());
+
+    [Fact]
+    public void Ranges_sort_from_most_to_least_specific()
+    {
+        string[] sorted = ["a/b; m=1; n=1", "a/b; m=1", "a/b", "a/*+s; m=1", "a/*+s", "a/*", "*/*+s", "*/*; m=1", "*/*", "a/b; q=0.999"];
+
+        Assert.Equal(string.Join(", ", sorted), AcceptHeader.Parse(string.Join(",", Enumerable.Reverse(sorted))).ToString());
+        Assert.Equal(sorted, Enumerable.Reverse(sorted).Select(text => MediaRange.Parse(text)).Order(MediaRange.PreferenceComparer).Select(r => r.ToString()));
+    }
+
+    [Fact]
+    public void Equally_preferred_ranges_keep_their_order()
+    {
+        string header = string.Join(", ", Enumerable.Range(0, 100).Select(i => $"a/b{i * 37 % 100}"));
+
+        Assert.Equal(header, AcceptHeader.Parse(header).ToString());
+    }
+
+    [Theory]
+    [InlineData(null, "*/*")]
+    [InlineData(" ,, ", "*/*")]
+    [InlineData("broken", "*/*")]
+    [InlineData(",*; q=.2,,a/b;Q=1.000,", "a/b, */*; q=0.2")]
+    [InlineData("a/b;q=0,5,c/d;q=0,1/2", "1/2, a/b; q=0.5, c/d; q=0")]
+    [InlineData("a/b;q=0.19999999, */b, c/d;q=-1", "a/b; q=0.2")]
+    public void A_sloppy_header_reads_as_it_was_meant(string? header, string? expected) => Assert.Equal(expected, AcceptHeader.Parse(header).ToString());
+
+    [Fact]
+    public void A_header_over_the_limit_accepts_nothing()
+    {
+        var offer = MediaType.Parse("a/b");
+
+        Assert.Same(offer, AcceptHeader.Negotiate("*/*".PadRight(65_536), offer));
+        Assert.Null(AcceptHeader.Negotiate("*/*".PadRight(65_537), offer));
+        Assert.Empty(AcceptHeader.Parse("*/*".PadRight(65_537)));
+    }
+
+    [Fact]
+    public void No_offer_is_no_match_and_a_null_offer_is_an_error()
+    {
+        Assert.Null(AcceptHeader.Negotiate("*/*"));
+        Assert.Throws<ArgumentNullException>("offers", () => AcceptHeader.Negotiate("*/*", MediaType.Parse("a/b"), null));
+    }
+
+    // Parse takes none of Negotiate's short cuts. Up to 20 offers span three of its batches.
+    [Fact]
+    public void Negotiate_agrees_with_Parse()
+    {
+        Gen<MediaType> offer = Gen
+            .OneOf("text/html", "TEXT/html;a=1", "text/html;a=1;b=\"x,y\"", "text/csv;charset=utf-8", "text/csv;charset=gbk", "application/json", "a/b+json", "x/y", "text/*")
+            .Select(text => MediaType.Parse(text, MediaTypeSyntax.Whatwg));
+
+        Property.Holds(Gen.Select(Texts.Accept, Gen.OneOf(offer.Array[1, 3], offer.Array[0, 20])), c =>
+        {
+            (string header, MediaType[] offers) = c;
+            var accept = AcceptHeader.Parse(header);
+            List<MediaRange> ranges = [.. accept];
+            MediaType expected = offers.Where(type => accept.GetQuality(type) > 0).MinBy(type =>
+                ranges.IndexOf(ranges.Where(range => range.Matches(type)).MaxBy(Precedence)));
+
+            Assert.Same(expected, AcceptHeader.Negotiate(header, offers));
+        });
+
+        static (bool, bool, bool, int) Precedence(MediaRange range) =>
+            (range.Specificity == 2, range.Type != "*", range.Subtype != "*", range.Parameters.Count);
+    }
+
+    [Fact]
+    public void A_formatted_header_parses_to_equal_ranges() => Property.Holds(Texts.Accept.Select(AcceptHeader.Parse), accept =>
+    {
+        var again = AcceptHeader.Parse(accept.ToString());
+        Assert.Equal<MediaRange>(accept, again);
+        Assert.Equal(accept[0].GetHashCode(), again[0].GetHashCode());
+    });
+}
