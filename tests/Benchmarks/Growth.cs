@@ -1,0 +1,128 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace MimeDb.Benchmarks;
+
+/// <summary>Shows how time and memory grow when a hostile text grows tenfold, under a heap cap.</summary>
+internal static class Growth
+{
+    private const int Small = 6_000;
+    private const int Large = 60_000;
+    private const ulong HeapCap = 64 << 20;
+
+    // Linear work grows 10 times and quadratic work 100; caches and the collector account for some of the gap.
+    private const double WorstTolerated = 30;
+
+    private static readonly MediaType[] s_offers = [MediaType.Parse("text/html; a=1"), MediaType.Parse("a/b; p0=v"), MediaType.Parse("a/c+json")];
+
+    private static readonly (string Name, Func<int, string> Make)[] s_shapes =
+    [
+        ("many parameters", length => Fill(length, "a/b", i => $";p{i:D5}=v")),
+        ("one name repeated", length => Fill(length, "a/b", _ => ";p0=v")),
+        ("empty parameters", length => Fill(length, "a/b", _ => ";")),
+        ("RFC 2231 sections", length => Fill(length, "a/b;n*0*=utf-8''", i => $";n*{i + 1}*=%E2%82%AC")),
+        ("values beyond ASCII", length => Fill(length, "a/b", i => $";p{i:D5}=\"é\"")),
+        ("many ranges", length => Fill(length, "a/b", i => $",a/{(i % 2 == 0 ? "*" : "b")};q=0.{i % 10}")),
+        ("decimal commas", length => Fill(length, "a/b", _ => ";q=0,5")),
+        ("escapes", length => Fill(length, "a/b;n=\"", _ => "\\\"") + "\""),
+        ("quotes", length => Fill(length, "a/b;n=", _ => "\"\",")),
+        ("nested comments", length => Fill(length / 2, "a/b;n=v ", _ => "(") + new string(')', (length / 2) - 8)),
+        ("unclosed comments", length => Fill(length, "a/b", _ => ";(")),
+        ("white space", length => Fill(length / 2, "a/b", _ => " ") + Fill(length / 2, ";", _ => "\t") + "n=v"),
+        ("long subtype", length => Fill(length, "a/", _ => "x-")),
+    ];
+
+    private static readonly (string Name, Func<string, object?> Run)[] s_work =
+    [
+        ("Default", text => Read(text, MediaTypeSyntax.Default)?.ToString()),
+        ("Whatwg", text => Read(text, MediaTypeSyntax.Whatwg)?.ToString(MediaTypeSyntax.Whatwg)),
+        ("Rfc9110", text => Read(text, MediaTypeSyntax.Rfc9110)?.ToString()),
+        ("Rfc6838", text => Read(text, MediaTypeSyntax.Rfc6838)?.ToString()),
+        ("Lenient", text => Read(text, MediaTypeSyntax.Lenient)?.ToString()),
+        ("FromHeader", text => MediaType.FromHeader(text)?.ToString()),
+        ("GetDecoded", text => Read(text)?.Parameters.GetDecoded("n")),
+        ("Equals", text => Read(text)?.Equals(Read(text))),
+        ("GetHashCode", text => Read(text)?.GetHashCode()),
+        ("CompareTo", text => Read(text)?.CompareTo(Read(text))),
+        ("GetQuality", text => AcceptHeader.Parse(text).GetQuality(s_offers[1])),
+        ("Negotiate", text => AcceptHeader.Negotiate(text, s_offers)),
+        ("Charsets", Charsets.Inspect),
+    ];
+
+    public static int Run()
+    {
+        AppContext.SetData("GCHeapHardLimit", HeapCap);
+        GC.RefreshMemoryLimit();
+        Console.WriteLine($"From {Small:N0} to {Large:N0} characters, with the heap capped at {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.");
+        WarmUp();
+
+        Console.WriteLine();
+        Console.WriteLine("| Shape | Work | Time at 60,000 (µs) | Time grows | Bytes at 60,000 | Memory grows |");
+        Console.WriteLine("|---|---|--:|--:|--:|--:|");
+        double worstTime = 0, worstMemory = 0;
+        foreach ((string shape, Func<int, string> make) in s_shapes)
+        {
+            foreach ((string work, Func<string, object?> run) in s_work)
+            {
+                (double smallTime, long smallBytes) = Measure(run, make(Small));
+                (double largeTime, long largeBytes) = Measure(run, make(Large));
+                double time = largeTime / smallTime;
+                double memory = largeBytes / (double)Math.Max(smallBytes, 1);
+                (worstTime, worstMemory) = (Math.Max(worstTime, time), Math.Max(worstMemory, memory));
+                Console.WriteLine($"| {shape} | {work} | {largeTime:N1} | {time:F1} | {largeBytes:N0} | {memory:F1} |");
+            }
+        }
+
+        Console.WriteLine();
+        Console.WriteLine($"At worst, time grows {worstTime:F1} times and memory {worstMemory:F1} times.");
+        return Math.Max(worstTime, worstMemory) <= WorstTolerated ? 0 : 1;
+    }
+
+    private static MediaType? Read(string text, MediaTypeSyntax syntax = MediaTypeSyntax.Default) =>
+        MediaType.TryParse(text, syntax, out MediaType? type) ? type : null;
+
+    private static string Fill(int length, string start, Func<int, string> piece)
+    {
+        var text = new StringBuilder(start);
+        for (int i = 0; text.Length < length; i++)
+        {
+            text.Append(piece(i));
+        }
+
+        return text.ToString();
+    }
+
+    // Without it the small text would be timed on unoptimised code, which flatters the ratio.
+    private static void WarmUp()
+    {
+        string[] texts = [.. s_shapes.Select(shape => shape.Make(Small / 10))];
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 3;)
+        {
+            foreach ((_, Func<string, object?> run) in s_work)
+            {
+                Array.ForEach(texts, text => run(text));
+            }
+        }
+    }
+
+    // The quickest of several rounds, in microseconds a call, and the bytes that a call allocates.
+    private static (double Time, long Bytes) Measure(Func<string, object?> run, string text)
+    {
+        double best = double.MaxValue;
+        for (int round = 0; round < 7; round++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            int calls = 0;
+            for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < 5; calls++)
+            {
+                run(text);
+            }
+
+            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls);
+        }
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        run(text);
+        return (best, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+}

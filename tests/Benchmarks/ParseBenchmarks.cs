@@ -1,0 +1,50 @@
+using System.Net.Http.Headers;
+using System.Runtime.CompilerServices;
+using BenchmarkDotNet.Attributes;
+
+namespace MimeDb.Benchmarks;
+
+/// <summary>Parses a Content-Type and reads its charset.</summary>
+public class ParseBenchmarks
+{
+    private string[] _headers = [];
+
+    [Params("everyday", "never seen")]
+    public string Types { get; set; } = "";
+
+    [GlobalSetup]
+    public void Setup() => _headers = Types == "everyday" ? Headers.ContentTypes() : Headers.NeverSeenContentTypes();
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Headers.Count)]
+    public int MimeDb()
+    {
+        int length = 0;
+        foreach (string header in _headers)
+        {
+            length += ParseWithMimeDb(header, out _)?.Length ?? 0;
+        }
+
+        return length;
+    }
+
+    [Benchmark(OperationsPerInvoke = Headers.Count)]
+    public int SystemNetHttp()
+    {
+        int length = 0;
+        foreach (string header in _headers)
+        {
+            length += ParseWithSystemNetHttp(header, out _)?.Length ?? 0;
+        }
+
+        return length;
+    }
+
+    // Each hands its value out of a call that is not inlined, so that the JIT cannot optimise the allocation away.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string? ParseWithMimeDb(string header, out MediaType? type) =>
+        MediaType.TryParse(header, out type) ? type.Charset : throw new FormatException(header);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string? ParseWithSystemNetHttp(string header, out MediaTypeHeaderValue? type) =>
+        MediaTypeHeaderValue.TryParse(header, out type) ? type.CharSet : throw new FormatException(header);
+}
