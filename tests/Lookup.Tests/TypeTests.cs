@@ -1,0 +1,98 @@
+using System.Reflection;
+using CsCheck;
+using MimeDb.MimeDbInternal;
+
+namespace MimeDb.Tests;
+
+public class TypeTests
+{
+    [Theory]
+    [InlineData(".css", "text/css; charset=utf-8")]
+    [InlineData("Text/HTML", "Text/HTML; charset=utf-8")]
+    [InlineData(" text/html ", "text/html; charset=utf-8")]
+    [InlineData("text/html;\ta=b", "text/html;\ta=b; charset=utf-8")]
+    [InlineData("text/html; charset", "text/html; charset=utf-8")]
+    [InlineData("text/html; charset=a; charset=b", "text/html; charset=a")]
+    [InlineData("text/x-unheard-of", "text/x-unheard-of; charset=utf-8")]
+    [InlineData("text/*", null)]
+    [InlineData("a/b/c.png", null)]
+    [InlineData("html\n", null)]
+    [InlineData("text/html\n", null)]
+    [InlineData("text/html; a=\"\u0085\"", null)]
+    [InlineData(null, null)]
+    public void GetContentType_gives_a_safe_header_or_null(string? text, string? expected) => Assert.Equal(expected, Mime.GetContentType(text));
+
+    [Theory]
+    [InlineData("image/png; x=\"a,b\"", "a.png", true)]
+    [InlineData("image/png; x=\"a\\\",b\"", "a.png", true)]
+    [InlineData("text/xml", "a.xml", true)]
+    [InlineData("image/png; x=\"a\",text/html", "a.png", false)]
+    [InlineData("image/png; x=a\\,text/html", "a.png", false)]
+    [InlineData("image/png", "a.png/b", false)]
+    [InlineData("image/unheard-of", "a.unheard-of", false)]
+    [InlineData(null, null, false)]
+    public void MatchesFileName_needs_one_type_that_claims_the_extension(string? type, string? path, bool expected) =>
+        Assert.Equal(expected, Mime.MatchesFileName(type, path));
+
+    [Theory]
+    [InlineData("BINARY", "application/octet-stream")]
+    [InlineData("bytes", "application/octet-stream")]
+    [InlineData("plain", "text/plain")]
+    [InlineData("text", "text/plain")]
+    [InlineData("multipart", "multipart/form-data")]
+    [InlineData("msgpack", "application/msgpack")]
+    [InlineData(".json", "application/json")]
+    [InlineData("Text/CSV;header=present", "text/csv; header=present")]
+    [InlineData("*/*", null)]
+    [InlineData(null, null)]
+    public void Resolve_takes_a_shorthand_an_extension_or_a_type(string? text, string? expected) => Assert.Equal(expected, Mime.Resolve(text)?.ToString());
+
+    [Theory]
+    [InlineData("text/")]
+    [InlineData("text/a b")]
+    [InlineData("+json")]
+    [InlineData("a/b/c+xml")]
+    [InlineData("")]
+    [InlineData(null)]
+    public void The_rules_for_unknown_types_pass_over_what_is_not_a_type(string? text) =>
+        Assert.Equal((null, false, false), (Mime.GetCharset(text), Mime.IsCompressible(text), Mime.IsKnown(text)));
+
+    [Fact]
+    public void A_near_miss_is_never_known()
+    {
+        string[] types = [.. Enumerable.Range(0, Tables.TypeCount).Select(Strings.Get)];
+        Assert.All(types, type => Assert.True(Mime.IsKnown(type)));
+        Assert.DoesNotContain(types.SelectMany(NearMisses.Of).Except(types), Mime.IsKnown);
+    }
+
+    [Fact]
+    public void The_fast_path_equals_the_general_one()
+    {
+        Gen<string> type = Gen.OneOf<string>([.. Mime.All.Select(info => info.Name)]);
+        Gen<string> piece = Gen.OneOf<string>(type, type.Select(text => text.ToUpperInvariant()), Gen.OneOf<string>(" ", ";", "; a=b", "\0", "x", new string(' ', 300)));
+        Property.Holds(piece.Array[0, 3].Select(string.Concat), text => Assert.Equal(TypeRows.Scan(text), TypeRows.Find(text)));
+    }
+
+    [Fact]
+    public void Every_type_has_a_constant_that_is_one_instance_and_equals_its_name()
+    {
+        PropertyInfo[] properties = typeof(MediaTypes).GetProperties();
+        Dictionary<string, string> names = typeof(MediaTypes.Names).GetFields().ToDictionary(field => field.Name, field => (string)field.GetValue(null));
+        Assert.Equal(names.Count, properties.Length);
+        Assert.All(properties, property => Assert.Equal(names[property.Name], property.GetValue(null).ToString()));
+        Assert.All(properties, property => Assert.Same(property.GetValue(null), property.GetValue(null)));
+        Assert.Equal(
+            Mime.All.SelectMany(info => info.Charset == "UTF-8" ? new[] { info.Name, info.Name + "; charset=utf-8" } : [info.Name]).Order(StringComparer.Ordinal),
+            names.Values.Distinct().Order(StringComparer.Ordinal));
+        Assert.Same(MediaTypes.ImagePng, Mime.LookupMediaType("a.png"));
+    }
+
+    [Fact]
+    public void A_caller_cannot_change_a_list_that_others_share()
+    {
+        Assert.Throws<NotSupportedException>(() => ((IList<string>)Mime.GetExtensions("text/html"))[0] = "x");
+        Assert.Throws<NotSupportedException>(() => ((IList<string>)Mime.LookupAll("xml"))[0] = "x");
+        Assert.Throws<NotSupportedException>(((IList<ExtensionConflict>)Mime.ExtensionConflicts).Clear);
+        Assert.Throws<NotSupportedException>(((IList<MediaTypeInfo>)Mime.All).Clear);
+    }
+}
