@@ -1,0 +1,81 @@
+extern alias generator;
+
+using generator::MimeDb.Generator;
+using generator::MimeDb.Generator.Emit;
+using generator::MimeDb.Generator.Layout;
+using generator::MimeDb.Generator.Read;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static MimeDb.Fuzzing.Promise;
+
+namespace MimeDb.Fuzzing.Targets;
+
+/// <summary>Parses what the emitters write, to show that data stays data.</summary>
+internal static class EmittedCode
+{
+    private static readonly CSharpParseOptions s_options = new(LanguageVersion.CSharp11, DocumentationMode.Diagnose);
+
+    private static readonly Lazy<string[]> s_emptyShapes = new(() => [.. EmitTables(Catalog.Build([], corrections: false), []).Select(file => Shape(Parse(file.Code)))]);
+
+    private static Target Target => new(new BuildOptions { Metadata = true }) { HasNullable = true, HasUtf8Literals = true, HasRuntime = true };
+
+    public static void Check(Catalog catalog, Layer[] layers)
+    {
+        CheckConstants(ConstantsEmitter.Emit(catalog.Constants, catalog, Target).Code, [.. catalog.Constants.Select(constant => (constant.Name, constant.Value))]);
+
+        SyntaxNode[] tables = [.. EmitTables(catalog, layers).Select(file => Parse(file.Code))];
+        SameItems(s_emptyShapes.Value, tables.Select(Shape), "Data changes only the literals of the tables");
+
+        string stored = string.Concat(tables.SelectMany(root => root.DescendantTokens()).Where(IsLiteral).Select(token => token.ValueText));
+        IEnumerable<string?> texts = catalog.Types.SelectMany(type => type.Extensions.Concat([type.Name, type.Charset, type.Source, type.Description?.Value]));
+        foreach (string text in texts.OfType<string>())
+        {
+            Holds(stored.Contains(text, StringComparison.Ordinal), "The tables hold each text unchanged", text);
+        }
+    }
+
+    public static void CheckConstants(string code, (string Name, string Value)[] constants)
+    {
+        SyntaxNode root = Parse(code);
+        ClassDeclarationSyntax[] classes = [.. root.DescendantNodes().OfType<ClassDeclarationSyntax>()];
+        SameItems([constants.Length + 1, constants.Length], classes.Select(type => type.Members.Count), "The classes have one member for each constant");
+        SameItems(
+            constants.Select(constant => constant.Name),
+            classes[0].Members.OfType<PropertyDeclarationSyntax>().Select(property => property.Identifier.ValueText),
+            "Each constant's name is one identifier");
+        SameItems(
+            constants,
+            classes[1].DescendantNodes().OfType<VariableDeclaratorSyntax>().Select(field => (field.Identifier.ValueText, (field.Initializer?.Value as LiteralExpressionSyntax)?.Token.ValueText ?? "")),
+            "Each constant's value is one literal");
+
+        string[] names = [.. constants.Select(constant => constant.Name), .. constants.Select(constant => "get_" + constant.Name), .. classes.Select(type => type.Identifier.ValueText)];
+        Same(names.Length, names.Distinct().Count(), "No two members share a name");
+
+        foreach (MemberDeclarationSyntax member in classes.SelectMany(type => type.Members).Where(member => member is not ClassDeclarationSyntax))
+        {
+            SyntaxTrivia[] comments = [.. member.GetLeadingTrivia().Where(trivia => !trivia.IsKind(SyntaxKind.WhitespaceTrivia) && !trivia.IsKind(SyntaxKind.EndOfLineTrivia))];
+            Holds(comments is [{ HasStructure: true }], "A constant has one doc comment", member.ToFullString());
+            SameItems(
+                ["summary", "c"],
+                comments[0].GetStructure()!.DescendantNodes().OfType<XmlNameSyntax>().Select(name => name.LocalName.ValueText).Distinct(),
+                "Data adds no markup to a doc comment");
+        }
+    }
+
+    private static SourceFile[] EmitTables(Catalog catalog, Layer[] layers) =>
+        [TablesEmitter.Emit(TableLayout.Build(catalog), catalog.Version, Target), TablesEmitter.EmitMetadata(MetadataLayout.Build(catalog, layers), Target)];
+
+    private static SyntaxNode Parse(string code)
+    {
+        SyntaxTree tree = CSharpSyntaxTree.ParseText(code, s_options);
+        Same(null, tree.GetDiagnostics().FirstOrDefault(), "The emitted code parses without a diagnostic");
+        return tree.GetRoot();
+    }
+
+    // The tokens less the literals, and less the plus signs that join the lines of a long one.
+    private static string Shape(SyntaxNode root) =>
+        string.Join(' ', root.DescendantTokens().Where(token => !IsLiteral(token) && !token.IsKind(SyntaxKind.PlusToken)).Select(token => token.Text));
+
+    private static bool IsLiteral(SyntaxToken token) => token.Parent is LiteralExpressionSyntax;
+}
