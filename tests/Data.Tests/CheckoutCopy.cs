@@ -13,6 +13,9 @@ internal sealed class CheckoutCopy : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(copy));
             File.Copy(original, copy);
         }
+
+        // Midway through a real update the ledger is at odds with the data. Other tests say so, and these need not fail too.
+        File.WriteAllText(Files.Ledger, ConstantLedger.Parse("").With(Shipped.Data.Uncorrected, Shipped.Data.Corrected).ToString());
     }
 
     public string Root { get; } = Directory.CreateTempSubdirectory("mimedb données ").FullName;
