@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -15,16 +16,19 @@ internal sealed class DuplicateTypeSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (Diagnostic diagnostic in context.ReportedDiagnostics)
+        // Binding is slow, and a test project may have thousands of uses. The message names the type and its file, so one use answers for all.
+        foreach (IGrouping<string, Diagnostic> uses in context.ReportedDiagnostics.GroupBy(d => d.GetMessage(CultureInfo.InvariantCulture)))
         {
-            if (TypeNamedAt(diagnostic.Location, context) is { } type && OwnSymbols.IsGenerated(type))
+            if (uses.Select(use => TypeNamedAt(use.Location, context)).OfType<INamedTypeSymbol>().FirstOrDefault() is { } type && OwnSymbols.IsGenerated(type))
             {
-                context.ReportSuppression(Suppression.Create(Rules.OwnCopyWins, diagnostic));
+                foreach (Diagnostic use in uses)
+                {
+                    context.ReportSuppression(Suppression.Create(Rules.OwnCopyWins, use));
+                }
             }
         }
     }
 
-    // The diagnostic names the type only in its message, which is localised.
     private static INamedTypeSymbol? TypeNamedAt(Location location, SuppressionAnalysisContext context)
     {
         if (location.SourceTree is not { } tree)

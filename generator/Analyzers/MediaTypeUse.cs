@@ -7,6 +7,10 @@ namespace MimeDb.Generator.Analyzers;
 /// <summary>Decides whether a value is used as a media type, by following it outward to where it ends up.</summary>
 internal static class MediaTypeUse
 {
+    // Roslyn 4.8 has no name for this kind, and shows a collection expression only by its syntax.
+    // Later compilers also wrap the arguments of a params span in one.
+    private const OperationKind CollectionExpression = (OperationKind)127;
+
     // Plurals cover the params arrays of [Produces], [Consumes] and their minimal-API twins.
     private static readonly string[] ParameterEndings = ["contentType", "contentTypes", "mediaType", "mediaTypes"];
 
@@ -28,9 +32,7 @@ internal static class MediaTypeUse
                 result.SemanticModel?.GetEnclosingSymbol(value.Syntax.SpanStart) is IMethodSymbol { AssociatedSymbol: IPropertySymbol property } && Holds(property),
             IConditionalOperation or ICoalesceOperation => Applies(value.Parent),
             ISwitchExpressionArmOperation or IArrayInitializerOperation => value.Parent.Parent is { } whole && Applies(whole),
-
-            // Roslyn 4.8 has no operation type for a collection expression.
-            { Syntax: CollectionExpressionSyntax } collection => Applies(collection),
+            { Kind: CollectionExpression } or { Syntax: CollectionExpressionSyntax } => Applies(value.Parent),
             _ => false,
         };
     }
