@@ -8,7 +8,7 @@ internal static class Growth
 {
     private const int Small = 6_000;
     private const int Large = 60_000;
-    private const ulong HeapCap = 64 << 20;
+    private const string HeapCapVariable = "DOTNET_GCHeapHardLimit";
 
     // Linear work grows 10 times and quadratic work 100; caches and the collector account for some of the gap.
     private const double WorstTolerated = 30;
@@ -51,8 +51,11 @@ internal static class Growth
 
     public static int Run()
     {
-        AppContext.SetData("GCHeapHardLimit", HeapCap);
-        GC.RefreshMemoryLimit();
+        if (Environment.GetEnvironmentVariable(HeapCapVariable) is null)
+        {
+            return RunUnderHeapCap();
+        }
+
         Console.WriteLine($"From {Small:N0} to {Large:N0} characters, with the heap capped at {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.");
         WarmUp();
 
@@ -64,8 +67,9 @@ internal static class Growth
         {
             foreach ((string work, Func<string, object?> run) in s_work)
             {
-                (double smallTime, long smallBytes) = Measure(run, make(Small));
-                (double largeTime, long largeBytes) = Measure(run, make(Large));
+                string small = make(Small), large = make(Large);
+                (double smallTime, double largeTime) = TimeBoth(run, small, large);
+                long smallBytes = Allocated(run, small), largeBytes = Allocated(run, large);
                 double time = largeTime / smallTime;
                 double memory = largeBytes / (double)Math.Max(smallBytes, 1);
                 (worstTime, worstMemory) = (Math.Max(worstTime, time), Math.Max(worstMemory, memory));
@@ -76,6 +80,19 @@ internal static class Growth
         Console.WriteLine();
         Console.WriteLine($"At worst, time grows {worstTime:F1} times and memory {worstMemory:F1} times.");
         return Math.Max(worstTime, worstMemory) <= WorstTolerated ? 0 : 1;
+    }
+
+    // The collector reads its settings at start-up. A copy of the large text would go to the large object heap, which
+    // costs several times more a byte. That is one step and not growth, so the threshold is raised to put both in one heap.
+    private static int RunUnderHeapCap()
+    {
+        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        using Process child = Process.Start(new ProcessStartInfo(dotnet, [typeof(Growth).Assembly.Location, "growth"])
+        {
+            Environment = { [HeapCapVariable] = "0x4000000", ["DOTNET_GCLOHThreshold"] = "0x100000" },
+        })!;
+        child.WaitForExit();
+        return child.ExitCode;
     }
 
     private static MediaType? Read(string text, MediaTypeSyntax syntax = MediaTypeSyntax.Default) =>
@@ -105,24 +122,34 @@ internal static class Growth
         }
     }
 
-    // The quickest of several rounds, in microseconds a call, and the bytes that a call allocates.
-    private static (double Time, long Bytes) Measure(Func<string, object?> run, string text)
+    // The quickest of several rounds. The sizes take turns, so that a busy moment cannot fall on one of them alone.
+    private static (double Small, double Large) TimeBoth(Func<string, object?> run, string small, string large)
     {
-        double best = double.MaxValue;
-        for (int round = 0; round < 7; round++)
+        (double Small, double Large) best = (double.MaxValue, double.MaxValue);
+        for (int round = 0; round < 9; round++)
         {
-            long start = Stopwatch.GetTimestamp();
-            int calls = 0;
-            for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < 5; calls++)
-            {
-                run(text);
-            }
-
-            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls);
+            best = (Math.Min(best.Small, MicrosecondsPerCall(run, small)), Math.Min(best.Large, MicrosecondsPerCall(run, large)));
         }
 
+        return best;
+    }
+
+    private static double MicrosecondsPerCall(Func<string, object?> run, string text)
+    {
+        long start = Stopwatch.GetTimestamp();
+        int calls = 0;
+        for (; Stopwatch.GetElapsedTime(start).TotalMilliseconds < 5; calls++)
+        {
+            run(text);
+        }
+
+        return Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls;
+    }
+
+    private static long Allocated(Func<string, object?> run, string text)
+    {
         long before = GC.GetAllocatedBytesForCurrentThread();
         run(text);
-        return (best, GC.GetAllocatedBytesForCurrentThread() - before);
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }
