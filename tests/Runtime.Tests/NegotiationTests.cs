@@ -85,19 +85,24 @@ public class NegotiationTests
             .OneOf("text/html", "TEXT/html;a=1", "text/html;a=1;b=\"x,y\"", "text/csv;charset=utf-8", "text/csv;charset=gbk", "application/json", "a/b+json", "x/y", "text/*")
             .Select(text => MediaType.Parse(text, MediaTypeSyntax.Whatwg));
 
-        Property.Holds(Gen.Select(Texts.Accept, Gen.OneOf(offer.Array[1, 3], offer.Array[0, 20])), c =>
-        {
-            (string header, MediaType[] offers) = c;
-            var accept = AcceptHeader.Parse(header);
-            List<MediaRange> ranges = [.. accept];
-            MediaType expected = offers.Where(type => accept.GetQuality(type) > 0).MinBy(type =>
-                ranges.IndexOf(ranges.Where(range => range.Matches(type)).MaxBy(Precedence)));
+        Property.Holds(Gen.Select(Texts.Accept, Gen.OneOf(offer.Array[1, 3], offer.Array[0, 20])), c => AssertAgreesWithParse(c.Item1, c.Item2));
+    }
 
-            Assert.Same(expected, AcceptHeader.Negotiate(header, offers));
-        });
+    [Theory]
+    [InlineData("a/b, a/c;q=0.5")]
+    [InlineData("a/c;q=0.25,a/b; q=0.251")]
+    [InlineData("x/y;n=1,a/c,*/*;q=0.1")]
+    [InlineData("a/b;q=0,*/*")]
+    public void Negotiate_agrees_with_Parse_on_any_character_in_any_place(string sound)
+    {
+        MediaType[] offers = [MediaType.Parse("a/b"), MediaType.Parse("a/c")];
+        IEnumerable<string> headers =
+            from c in Enumerable.Range(0, 0x100)
+            from place in Enumerable.Range(0, sound.Length)
+            from header in new[] { sound, sound.Remove(place, 1) }
+            select header.Insert(place, $"{(char)c}");
 
-        static (bool, bool, bool, int) Precedence(MediaRange range) =>
-            (range.Specificity == 2, range.Type != "*", range.Subtype != "*", range.Parameters.Count);
+        Assert.All(headers, header => AssertAgreesWithParse(header, offers));
     }
 
     [Fact]
@@ -107,4 +112,17 @@ public class NegotiationTests
         Assert.Equal<MediaRange>(accept, again);
         Assert.Equal(accept[0].GetHashCode(), again[0].GetHashCode());
     });
+
+    private static void AssertAgreesWithParse(string header, MediaType[] offers)
+    {
+        var accept = AcceptHeader.Parse(header);
+        List<MediaRange> ranges = [.. accept];
+        MediaType expected = offers.Where(type => accept.GetQuality(type) > 0).MinBy(type =>
+            ranges.IndexOf(ranges.Where(range => range.Matches(type)).MaxBy(Precedence)));
+
+        Assert.Same(expected, AcceptHeader.Negotiate(header, offers));
+
+        static (bool, bool, bool, int) Precedence(MediaRange range) =>
+            (range.Specificity == 2, range.Type != "*", range.Subtype != "*", range.Parameters.Count);
+    }
 }
