@@ -72,6 +72,10 @@ internal static partial class ExtendedTarget
                 string? decoded = type.Parameters.GetDecoded(name);
                 Same(Decode(type.Parameters, name), decoded, "GetDecoded follows RFC 2231");
                 Same(decoded, again.Parameters.GetDecoded(InputText.ToUpper(name)), "A decoded value survives ToString");
+                Holds(
+                    syntax != MediaTypeSyntax.Rfc9110 || decoded is null || decoded == MediaType.Parse(header, MediaTypeSyntax.Lenient).Parameters.GetDecoded(name),
+                    "Lenient decodes a valid HTTP value as Rfc9110 does",
+                    decoded);
                 Same(null, type.WithoutParameter(name).Parameters.GetDecoded(name), "WithoutParameter leaves nothing to decode");
                 Same("new", type.WithParameter(name, "new").Parameters.GetDecoded(name), "No old form hides what WithParameter sets");
             }
