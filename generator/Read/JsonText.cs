@@ -32,7 +32,8 @@ internal sealed class JsonText
             return (null, new(ProblemKind.OverLimit, new(file.Path), "The file is over the limit of 16 MB. Remove the types that you do not need."));
         }
 
-        var json = new JsonText(file.Path, Decode(file.Text));
+        // One kind of line break, so that the JSON reader and the editor count lines alike.
+        var json = new JsonText(file.Path, Decode(file.Text).Replace("\r\n", "\n").Replace('\r', '\n'));
         Problem? problem = json.ReadAll();
         return (json._root, problem);
     }
@@ -140,7 +141,7 @@ internal sealed class JsonText
         for (; _offset < offset; _offset++)
         {
             byte b = _bytes[_offset];
-            if (b == '\n' || (b == '\r' && (_offset + 1 == _bytes.Length || _bytes[_offset + 1] != '\n')))
+            if (b == '\n')
             {
                 (_line, _column) = (_line + 1, 1);
             }

@@ -36,6 +36,12 @@ internal static class LayerReader
 
         // Editors add "$schema"; no type starts with '$'.
         JsonValue[] members = [.. root.Children.Where(member => !member.Key!.Text.StartsWith("$", StringComparison.Ordinal))];
+        if (members.Length == 0 && isDatabase)
+        {
+            problems.Add(new(ProblemKind.WrongShape, root.Place, $"The file lists no type. It should hold {Shape}."));
+            return default;
+        }
+
         if (members.Length > 1 && !members.Any(member => member.Key!.Text.Contains('/')))
         {
             Word first = members[0].Key!;

@@ -77,9 +77,10 @@ public class GeneratedCodeTests
         Assert.Empty((s_small with { Options = ["MimeDbConstants=none"] }).Load().GetType("MimeDb.MediaTypes").GetProperties());
 
     [Fact]
-    public void An_empty_database_answers_every_question_with_a_miss() => Assert.Equal(
+    public void Data_with_every_type_removed_answers_every_question_with_a_miss() => Assert.Equal(
         (default(string), default(string), false, 0, 0),
-        new TestProject(Data.Database("{}")).Evaluate("(Mime.Lookup(\"a.png\"), Mime.Lookup(\"png\"), Mime.IsKnown(\"a/b\"), Mime.Types.Count, Mime.LookupAll(\"\").Count)"));
+        new TestProject(Data.Database("""{ "a/b": {} }"""), Data.Overlay("""{ "a/b": null }"""))
+            .Evaluate("(Mime.Lookup(\"a.png\"), Mime.Lookup(\"png\"), Mime.IsKnown(\"a/b\"), Mime.Types.Count, Mime.LookupAll(\"\").Count)"));
 
     [Fact]
     public void Data_ten_times_the_size_answers_every_row() => Assert.Equal(

@@ -37,6 +37,7 @@ public class ReadingTests
     [InlineData("{\n \"a/b\": { \"extensions\": [\"x»", "UnreadableFile", "ends before")]
     [InlineData("{ \"a/b\": {}\r\n /* é😀 */ »\"a/c\": {} }", "UnreadableFile", "comma")]
     [InlineData("{ »“a/b”: {} }", "UnreadableFile", "straight double quotes")]
+    [InlineData("//\r{ »*\n{\r\n", "UnreadableFile", "broken")]
     [InlineData("{} »{}", "UnreadableFile", "broken")]
     [InlineData("{ \"a/b\": { \"description\": »\"\\ud800\" } }", "UnreadableFile", "surrogate")]
     [InlineData("»[]", "WrongShape", "holds a list")]
@@ -72,7 +73,7 @@ public class ReadingTests
     [InlineData("{ \"a/b\": { \"x\": [[[[[[[[[[[[[[»[]]]]]]]]]]]]]]] } }", "OverLimit", "16 levels")]
     public void One_mistake_in_an_overlay_is_one_problem_at_its_place(string marked, string kind, string advice)
     {
-        string[] lines = marked[..marked.IndexOf('»')].Split('\n');
+        string[] lines = marked[..marked.IndexOf('»')].ReplaceLineEndings("\n").Split('\n');
         Catalog catalog = Data.With(marked.Replace("»", ""));
 
         Problem problem = Assert.Single(catalog.Problems);
@@ -109,6 +110,7 @@ public class ReadingTests
 
     [Theory]
     [InlineData(null)]
+    [InlineData("{}")]
     [InlineData("""{ "name": "mime-db", "version": "1.54.0" }""")]
     [InlineData("""{ "a/b": ["x"], "a/c": ["y"], "a/d": null }""")]
     public void The_packaged_data_stands_in_for_a_faulty_database_beside_one_error(string? json)
