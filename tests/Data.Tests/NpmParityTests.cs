@@ -58,6 +58,12 @@ public class NpmParityTests
     public void Every_conflict_that_npm_lists_is_ranked_the_same_way() => Assert.All(Rows("conflicts"), row =>
         Assert.Equal([row[2], row[1]], Mime.LookupAll(row[0]).Intersect(row[1..])));
 
+    [Theory]
+    [InlineData("text/x-charset", "text/x-charset; charset=utf-8")]
+    [InlineData("text/html; Charset=koi8-r", "text/html; Charset=koi8-r")]
+    [InlineData("text/html\r\nA: b", null)]
+    public void Content_types_that_npm_misreads_are_read_properly(string type, string? expected) => Assert.Equal(expected, Mime.GetContentType(type));
+
     private static string?[][] Rows(string section)
     {
         string?[][] rows = [.. s_snapshot.Rows(section).Where(row => !s_retained.Contains(row[0]))];
