@@ -1,0 +1,52 @@
+namespace MimeDb.Tests;
+
+[Collection(nameof(Sandbox))]
+public sealed class OptionTests(Batch batch) : IClassFixture<Batch>
+{
+    private static readonly Dictionary<string, (string Option, string Value, string Advice)> s_wrong = new()
+    {
+        ["UnknownWord"] = ("MimeDbConstants", "Some", "All, Used, None"),
+        ["Semicolon"] = ("MimeDbConstants", "Used;None", "All, Used, None"),
+        ["EscapedSemicolon"] = ("MimeDbCorrections", "true%3Bfalse", "true, false"),
+        ["Hash"] = ("MimeDbNamespace", "MimeDb#2", "a C# namespace"),
+        ["LineBreak"] = ("MimeDbAccessibility", "public\ninternal", "internal, public"),
+        ["Quotes"] = ("MimeDbMetadata", "`true'), \"#", "false, true"),
+    };
+
+    public static TheoryData<string> WrongValues => [.. s_wrong.Keys];
+
+    [Theory]
+    [MemberData(nameof(WrongValues))]
+    public void A_wrong_value_gives_one_error_that_lists_the_right_ones(string name)
+    {
+        string error = Built(name).OnlyDiagnostic();
+
+        Assert.Contains($"error MIMEDB010: {s_wrong[name].Option} ", error);
+        Assert.Contains(s_wrong[name].Advice, error);
+    }
+
+    [Fact]
+    public void A_value_may_have_any_case_and_stand_on_a_line_of_its_own() =>
+        Assert.Equal(["mpga", "base64", "True"], Built("Spaced").Run());
+
+    private Project Built(string name) => batch.Get(name, sandbox =>
+    [
+        .. s_wrong.Select(wrong => sandbox.Vary("Probe", wrong.Key).WithProperties($"<{wrong.Value.Option}>{wrong.Value.Value}</{wrong.Value.Option}>")),
+        sandbox.Vary("Probe", "Spaced")
+            .WithProperties("""
+                <MimeDbNamespace>
+                  Acme.Web
+                </MimeDbNamespace>
+                <MimeDbCorrections> False </MimeDbCorrections>
+                <MimeDbMetadata>
+                  TRUE
+                </MimeDbMetadata>
+                <MimeDbAccessibility>Public</MimeDbAccessibility>
+                """)
+            .Write("Program.cs", """
+                System.Console.WriteLine(Acme.Web.Mime.GetExtension("audio/mpeg"));
+                System.Console.WriteLine(Acme.Web.Mime.GetInfo("image/gif").TransferEncoding);
+                System.Console.WriteLine(typeof(Acme.Web.Mime).IsPublic);
+                """),
+    ]);
+}

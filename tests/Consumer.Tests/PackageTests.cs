@@ -1,0 +1,121 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+using System.Xml.Linq;
+
+namespace MimeDb.Tests;
+
+[Collection(nameof(Sandbox))]
+public sealed class PackageTests(Sandbox sandbox)
+{
+    private const string Generator = $"MimeDb.Generator.{Sandbox.Version}.nupkg";
+    private const string Runtime = $"MimeDb.Runtime.{Sandbox.Version}.nupkg";
+    private const string RuntimeSymbols = $"MimeDb.Runtime.{Sandbox.Version}.snupkg";
+
+    private static readonly string[] s_frameworks = ["net10.0", "net8.0", "netstandard2.0"];
+
+    [Fact]
+    public void Packing_yields_the_two_packages_and_the_runtimes_symbols() =>
+        Assert.Equal([Generator, Runtime, RuntimeSymbols], Directory.GetFiles(sandbox.Feed).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void A_new_project_with_only_the_generator_package_builds_and_runs()
+    {
+        XElement reference = Assert.Single(XDocument.Load(Path.Combine(sandbox.NewProject, "NewProject.csproj")).Descendants("PackageReference"));
+        Assert.Equal($"<PackageReference Include=\"MimeDb.Generator\" Version=\"{Sandbox.Version}\" />", reference.ToString());
+
+        Command run = Command.Run(sandbox.NewProject, Command.Dotnet, ["run", "--property:TreatWarningsAsErrors=true", "--property:UseAppHost=false"], sandbox.PackageFolder);
+
+        Assert.Equal(["text/html", "utf-8"], run.Lines());
+    }
+
+    [Fact]
+    public void The_generator_package_holds_exactly_its_assemblies_data_and_licences() => Assert.Equal(
+        [
+            "LICENSE",
+            "README.md",
+            "THIRD-PARTY-NOTICES.md",
+            "analyzers/dotnet/cs/Microsoft.Bcl.AsyncInterfaces.dll",
+            "analyzers/dotnet/cs/MimeDb.CodeFixes.dll",
+            "analyzers/dotnet/cs/MimeDb.Generator.dll",
+            "analyzers/dotnet/cs/System.Text.Encodings.Web.dll",
+            "analyzers/dotnet/cs/System.Text.Json.dll",
+            "build/MimeDb.Generator.props",
+            "data/corrections.json",
+            "data/metadata-corrections.json",
+            "data/mime-db/LICENSE",
+            "data/mime-db/VERSION",
+            "data/mime-db/db.json",
+            "data/mime-types-data/LICENSE",
+            "data/mime-types-data/VERSION",
+            "data/mime-types-data/mime-types.json",
+            "data/retained.json",
+            "lib/netstandard2.0/_._",
+            "licenses/dotnet/LICENSE.TXT",
+            "licenses/dotnet/THIRD-PARTY-NOTICES.TXT",
+        ],
+        Files(Generator));
+
+    [Fact]
+    public void The_runtime_package_holds_an_assembly_and_its_documentation_for_each_framework() => Assert.Equal(
+        ["README.md", .. s_frameworks.SelectMany(framework => new[] { $"lib/{framework}/MimeDb.Runtime.dll", $"lib/{framework}/MimeDb.Runtime.xml" })],
+        Files(Runtime));
+
+    [Fact]
+    public void The_symbol_package_covers_each_framework() =>
+        Assert.Equal(s_frameworks.Select(framework => $"lib/{framework}/MimeDb.Runtime.pdb"), Files(RuntimeSymbols));
+
+    [Theory]
+    [InlineData("MimeDb.Generator.dll")]
+    [InlineData("MimeDb.CodeFixes.dll")]
+    public void The_compilers_assemblies_embed_their_symbols(string assembly)
+    {
+        using var reader = new PEReader(new MemoryStream(Read(Generator, "analyzers/dotnet/cs/" + assembly)));
+
+        Assert.Contains(reader.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+    }
+
+    [Fact]
+    public void The_packaged_database_is_the_vendored_one_byte_for_byte() =>
+        Assert.Equal(File.ReadAllBytes(Repository.Path("data", "mime-db", "db.json")), Read(Generator, "data/mime-db/db.json"));
+
+    [Fact]
+    public void The_generator_depends_on_the_runtime_alone()
+    {
+        XElement dependency = Assert.Single(Manifest(Generator, "dependency"));
+
+        Assert.Equal(("MimeDb.Runtime", Sandbox.Version), ((string)dependency.Attribute("id"), (string)dependency.Attribute("version")));
+    }
+
+    [Fact]
+    public void The_runtime_has_dependencies_on_netstandard_only() =>
+        Assert.Equal([".NETStandard2.0"], Manifest(Runtime, "group").Where(group => group.HasElements).Select(group => (string)group.Attribute("targetFramework")));
+
+    [Theory]
+    [InlineData(Generator)]
+    [InlineData(Runtime)]
+    public void Each_package_names_its_licence_and_readme_and_is_no_development_dependency(string package)
+    {
+        Assert.Equal("MIT", Assert.Single(Manifest(package, "license")).Value);
+        Assert.Equal("README.md", Assert.Single(Manifest(package, "readme")).Value);
+        Assert.Empty(Manifest(package, "developmentDependency"));
+    }
+
+    private string[] Files(string package)
+    {
+        using ZipArchive zip = ZipFile.OpenRead(Path.Combine(sandbox.Feed, package));
+        string[] bookkeeping = [".rels", ".psmdcp", ".nuspec", "[Content_Types].xml"];
+        return [.. zip.Entries.Select(entry => entry.FullName).Where(name => !bookkeeping.Any(name.EndsWith)).Order(StringComparer.Ordinal)];
+    }
+
+    private byte[] Read(string package, string file)
+    {
+        using ZipArchive zip = ZipFile.OpenRead(Path.Combine(sandbox.Feed, package));
+        using var bytes = new MemoryStream();
+        zip.GetEntry(file).Open().CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
+    private IEnumerable<XElement> Manifest(string package, string element) =>
+        XDocument.Load(new MemoryStream(Read(package, package.Replace(Sandbox.Version + ".nupkg", "nuspec", StringComparison.Ordinal))))
+            .Descendants().Where(node => node.Name.LocalName == element);
+}

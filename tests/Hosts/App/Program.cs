@@ -1,0 +1,4 @@
+internal static class Program
+{
+    private static void Main() => Hosts.Tour.Print();
+}

@@ -1,0 +1,1 @@
+printfn "%s" (MimeDb.MediaType.Parse "image/svg+xml").Suffix

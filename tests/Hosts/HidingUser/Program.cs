@@ -1,0 +1,2 @@
+System.Console.WriteLine(Images.Lookup());
+System.Console.WriteLine(Images.Subtype());

@@ -1,0 +1,6 @@
+using MimeDb;
+
+internal static class Icons
+{
+    public static MediaType Type => MediaTypes.ImagePng;
+}

@@ -1,0 +1,4 @@
+using MimeDb;
+
+Console.WriteLine(Mime.Lookup("index.html"));
+Console.WriteLine(MediaTypes.ApplicationJsonUtf8.Charset);

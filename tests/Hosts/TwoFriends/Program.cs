@@ -1,0 +1,1 @@
+System.Console.WriteLine(MimeDb.Mime.Lookup("a.png"));
