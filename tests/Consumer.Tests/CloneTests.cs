@@ -1,14 +1,11 @@
+using static MimeDb.Tests.CloneLines;
+
 namespace MimeDb.Tests;
 
 /// <summary>A project outside a clone that uses it by two project references and one import.</summary>
 [Collection(nameof(Sandbox))]
 public sealed class CloneTests(Batch batch) : IClassFixture<Batch>
 {
-    private const string Import = """<Import Project="../../clone/generator/build/MimeDb.Generator.props" />""";
-    private const string Runtime = """<ProjectReference Include="../../clone/runtime/MimeDb.Runtime.csproj" />""";
-    private const string Generator =
-        """<ProjectReference Include="../../clone/generator/MimeDb.Generator.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />""";
-
     [Theory]
     [InlineData("ImportFirst")]
     [InlineData("ImportLast")]
@@ -26,17 +23,17 @@ public sealed class CloneTests(Batch batch) : IClassFixture<Batch>
         Assert.Single(Built("NoRuntime").Diagnostics, line => line.Contains("error MIMEDB011: ", StringComparison.Ordinal));
 
     private static Project FromClone(Sandbox sandbox, string name, string references) => sandbox.Vary("Probe", name)
-        .Replace("""<PackageReference Include="MimeDb.Generator" Version="$(MimeDbVersion)" />""", references)
+        .Replace(Package, references)
         .WithProperties("<MimeDbNamespace>Acme</MimeDbNamespace>").Replace("using MimeDb;", "using Acme;", "Program.cs")
         .WithItems("""<MimeDbOverlay Include="types.json" />""").Write("types.json", """{ "application/x-acme": { "extensions": ["acme"] } }""");
 
     private Project Built(string name) => batch.Get(name, sandbox =>
     [
-        FromClone(sandbox, "ImportFirst", Runtime + Generator).Replace("\"Microsoft.NET.Sdk\">", "\"Microsoft.NET.Sdk\">" + Import),
-        FromClone(sandbox, "ImportLast", Runtime + Generator).Replace("</Project>", $"""
+        FromClone(sandbox, "ImportFirst", RuntimeProject + GeneratorProject).Replace("\"Microsoft.NET.Sdk\">", "\"Microsoft.NET.Sdk\">" + Import),
+        FromClone(sandbox, "ImportLast", RuntimeProject + GeneratorProject).Replace("</Project>", $"""
             <Target Name="ListAnalyzers" AfterTargets="CoreCompile"><WriteLinesToFile File="analyzers.txt" Lines="@(Analyzer)" /></Target>
             {Import}</Project>
             """),
-        FromClone(sandbox, "NoRuntime", Generator).Replace("</Project>", Import + "</Project>"),
+        FromClone(sandbox, "NoRuntime", GeneratorProject).Replace("</Project>", Import + "</Project>"),
     ]);
 }

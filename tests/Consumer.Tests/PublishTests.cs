@@ -9,6 +9,15 @@ public sealed class PublishTests(Sandbox sandbox, ITestOutputHelper log)
     public void A_Native_AOT_app_publishes_with_no_warning_and_runs() =>
         Assert.Equal([.. Tour.Answers, "text/csv"], Run(Publish(sandbox.Vary("Published", "Native").WithProperties("<PublishAot>true</PublishAot>"))));
 
+    [ExtraHostFact("a C toolchain")]
+    public void A_Native_AOT_app_publishes_from_a_clone()
+    {
+        Project app = sandbox.Vary("Published", "NativeFromClone").WithProperties("<PublishAot>true</PublishAot>")
+            .Replace(CloneLines.Package, CloneLines.RuntimeProject + CloneLines.GeneratorProject).Replace("</Project>", CloneLines.Import + "</Project>");
+
+        Assert.Equal([.. Tour.Answers, "text/csv"], Run(Publish(app)));
+    }
+
     [ExtraHostFact("the .NET 10 runtime pack")]
     public void A_trimmed_app_publishes_with_no_warning_and_runs()
     {

@@ -1,5 +1,5 @@
 Module Program
-    Sub Main()
-        System.Console.WriteLine(MimeDb.MediaType.Parse("image/svg+xml").Suffix)
-    End Sub
+  Sub Main()
+    System.Console.WriteLine(MimeDb.MediaType.Parse("image/svg+xml").Suffix)
+  End Sub
 End Module
