@@ -13,7 +13,7 @@ internal static class ProjectProblems
             problems.Add(new(
                 ProblemKind.RuntimeMissing,
                 null,
-                "The generated code needs MimeDb.Runtime. Reference that package or project, or take \"compile\" out of the ExcludeAssets of MimeDb.Generator."));
+                "The generated code needs MimeDb.Runtime. Remove IncludeAssets and ExcludeAssets from the reference to MimeDb.Generator, or reference the runtime beside it."));
         }
 
         if (constantCount > Limits.Constants)
