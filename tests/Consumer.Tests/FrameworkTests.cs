@@ -17,6 +17,15 @@ public sealed class FrameworkTests(Sandbox sandbox)
         Assert.Contains("/langversion:7.3", File.ReadAllLines(Path.Combine(app.Folder, "net472.rsp")));
     }
 
+    [Fact]
+    public void A_net10_app_may_pin_an_old_language_version()
+    {
+        Project app = sandbox.Vary("App", "Pinned").Replace("net472;net8.0;", "").WithProperties("<LangVersion>7.3</LangVersion>");
+        sandbox.Build(app);
+
+        Assert.Equal(Tour.Answers, app.Run());
+    }
+
     [ExtraHostFact("Mono")]
     public void A_net472_app_runs_under_Mono() => Assert.Equal(Tour.Answers, sandbox.Host("App").RunOn("net472"));
 
