@@ -15,10 +15,6 @@ internal sealed class DataSet
         Upstream = Merge(Database);
         Uncorrected = Merge(Database, Retained);
         Corrected = Merge(Database, Retained, Corrections);
-        if (Database.Entries.Count == 0)
-        {
-            throw new UpdateException($"{origin} holds no types.");
-        }
     }
 
     public DataSet(Checkout checkout)

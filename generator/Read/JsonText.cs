@@ -120,6 +120,8 @@ internal sealed class JsonText
             ['\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D', ..] => "The JSON is broken here. Use straight double quotes.",
             ['\0', ..] => "The JSON is broken here by a NUL character. Save the file as UTF-8.",
             _ when _root is null => $"The file is not JSON: it starts with {Problem.Quote(rest)}. " + Remedy,
+            _ when offset > 0 && _bytes[offset - 1] == '\\' =>
+                "The JSON is broken here by a backslash. Write it twice. If you see none, the file is in a legacy code page: save it as UTF-8.",
             _ => $"The JSON is broken at {Problem.Quote(rest)}. Look just before it for a missing or stray comma, colon, quote or bracket.",
         };
         return new(ProblemKind.UnreadableFile, MoveTo(offset), message);

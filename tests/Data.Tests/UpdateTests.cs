@@ -141,7 +141,7 @@ public sealed partial class UpdateTests : IDisposable
 
     [Theory]
     [InlineData("", "bad.json(1,1)")]
-    [InlineData("{}", "holds no types")]
+    [InlineData("{}", "lists no type")]
     [InlineData("[]", "bad.json(1,1)")]
     [InlineData("{\n \"a/b\": { \"extensions\": [", "bad.json(2,")]
     [InlineData("{\n \"a/b\": { \"extensions\": [\"tar.gz\"] } }", "bad.json(2,26)")]

@@ -38,6 +38,7 @@ public class ReadingTests
     [InlineData("{ \"a/b\": {}\r\n /* é😀 */ »\"a/c\": {} }", "UnreadableFile", "comma")]
     [InlineData("{ »“a/b”: {} }", "UnreadableFile", "straight double quotes")]
     [InlineData("//\r{ »*\n{\r\n", "UnreadableFile", "broken")]
+    [InlineData("{ \"a/b\": { \"description\": \"C:\\»Data\" } }", "UnreadableFile", "Write it twice")]
     [InlineData("{} »{}", "UnreadableFile", "broken")]
     [InlineData("{ \"a/b\": { \"description\": »\"\\ud800\" } }", "UnreadableFile", "surrogate")]
     [InlineData("»[]", "WrongShape", "holds a list")]
