@@ -25,23 +25,22 @@ internal static class ExtendedValue
         return rest.IsEmpty || (rest[0] == '*' && rest[Chars.SkipWhile(rest, 1, Chars.IsDigit)..] is [] or ['*']);
     }
 
-    public static bool HasExtendedForm(MediaTypeParameters parameters, string name) =>
-        parameters.ContainsKey(name + "*") || parameters.ContainsKey(name + "*0") || parameters.ContainsKey(name + "*0*");
+    /// <summary>The name of which this is a form: <c>name</c> for <c>name*1*</c>.</summary>
+    public static string PlainName(string name) => name.IndexOf('*') is > 0 and int star && IsFormOf(name, name[..star]) ? name[..star] : name;
 
     public static KeyValuePair<string, string> Encode(string name, string value) =>
         new(name + "*", Utf8Prefix + PercentEncode(value, IsAttributeChar));
 
-    /// <summary>Encodes a value that was sent raw, under a name that may already be extended or a section.</summary>
+    /// <summary>Encodes raw text under an extended name or a section, where the value as a whole cannot be decoded.</summary>
     public static KeyValuePair<string, string> EncodeRaw(string name, string value)
     {
-        int star = name.IndexOf('*');
-        bool isFirst = star < 0 || name.AsSpan(star) is "*" or "*0" or "*0*";
         if (name[^1] != '*')
         {
-            return isFirst ? Encode(name, value) : new(name + "*", PercentEncode(value, IsAttributeChar));
+            return new(name + "*", PercentEncode(value, IsAttributeChar));
         }
 
-        return new(name, (isFirst && EndOfPrefix(value) < 0 ? Utf8Prefix : "") + PercentEncode(value, Chars.IsToken));
+        bool lacksPrefix = name.AsSpan(name.IndexOf('*')) is "*" or "*0*" && EndOfPrefix(value) < 0;
+        return new(name, (lacksPrefix ? Utf8Prefix : "") + PercentEncode(value, Chars.IsToken));
     }
 
     /// <summary>Null if the name has no extended form, or one whose charset is missing or unknown.</summary>

@@ -15,20 +15,45 @@ internal static class LenientParser
             pairs.Add(new(name, value));
         }
 
-        var asWritten = new MediaTypeParameters(pairs);
-        pairs.Clear();
-        foreach (KeyValuePair<string, string> pair in asWritten)
+        return new MediaType(validText[type].ToString() + '/' + validText[subtype].ToString(), MakePrintable(new MediaTypeParameters(pairs)));
+    }
+
+    // Raw text may stand in one section of many, or under another charset, so the whole value is decoded and encoded anew.
+    private static MediaTypeParameters MakePrintable(MediaTypeParameters asWritten)
+    {
+        var rewritten = new Dictionary<string, string?>();
+        foreach (KeyValuePair<string, string> pair in asWritten.Items)
         {
-            if (Chars.SkipWhile(pair.Value.AsSpan(), 0, Chars.IsPrintable) == pair.Value.Length)
+            // A plain form is only a fallback where an extended one can be decoded.
+            if (!IsPrintable(pair.Value) && ExtendedValue.PlainName(pair.Key) is string name && !rewritten.ContainsKey(name)
+                && (pair.Key != name || ExtendedValue.Decode(asWritten, name) is null))
+            {
+                rewritten[name] = asWritten.GetDecoded(name) is string text ? ExtendedValue.Encode(name, text).Value : null;
+            }
+        }
+
+        var pairs = new List<KeyValuePair<string, string>>();
+        foreach (KeyValuePair<string, string> pair in asWritten.Items)
+        {
+            string name = ExtendedValue.PlainName(pair.Key);
+            rewritten.TryGetValue(name, out string? encoded);
+            if (IsPrintable(pair.Value) && (encoded is null || pair.Key == name))
             {
                 pairs.Add(pair);
             }
-            else if (!ExtendedValue.HasExtendedForm(asWritten, pair.Key))
+            else if (encoded is not null)
+            {
+                // Each form of the name gives this same pair, and the first is kept.
+                pairs.Add(new(name + "*", encoded));
+            }
+            else if (pair.Key != name)
             {
                 pairs.Add(ExtendedValue.EncodeRaw(pair.Key, pair.Value));
             }
         }
 
-        return new MediaType(validText[type].ToString() + '/' + validText[subtype].ToString(), new MediaTypeParameters(pairs));
+        return new MediaTypeParameters(pairs);
     }
+
+    private static bool IsPrintable(string value) => Chars.SkipWhile(value.AsSpan(), 0, Chars.IsPrintable) == value.Length;
 }

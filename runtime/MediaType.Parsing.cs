@@ -114,7 +114,9 @@ public sealed partial class MediaType
             }
         }
 
-        return last is { Charset: null } && charset is not null ? last.Replace("charset", new("charset", charset)) : last;
+        return last is { Charset: null } && charset is not null
+            ? new MediaType(last.Essence, new MediaTypeParameters([.. last.Parameters, new("charset", charset)]))
+            : last;
     }
 
     /// <summary>Makes a media type from RFC 6838 names: <c>Create("image", "svg", "xml")</c> is <c>image/svg+xml</c>.</summary>

@@ -120,8 +120,22 @@ public class ParsingTests
     [InlineData("image/png;x=y,text/html", "text/html")]
     [InlineData("image/png;x=\"y,text/html\"", "image/png; x=\"y,text/html\"")]
     [InlineData("text/html;charset=gbk, nonsense, */*", "text/html; charset=gbk")]
+    [InlineData("a/b;charset=x, a/b;charset*=y;z=1", "a/b; charset*=y; z=1; charset=x")]
     public void FromHeader_takes_the_last_usable_value(string? header, string? expected) =>
         Assert.Equal(expected, MediaType.FromHeader(header)?.ToString());
+
+    [Theory]
+    [InlineData("n*=\"iso-8859-1''\u00E9%FC\"", "n*=UTF-8''%C3%A9%C3%BC")]
+    [InlineData("n*0*=iso-8859-1''%FC; x=y; n*1=\"\u00E9\"", "n*=UTF-8''%C3%BC%C3%A9; x=y")]
+    [InlineData("n=\"\u00E9\"; n*=undecodable", "n*=UTF-8''%C3%A9")]
+    [InlineData("n=e; n*=\"utf-8''\u00E9\"", "n=e; n*=UTF-8''%C3%A9")]
+    public void Lenient_keeps_the_meaning_of_raw_text_among_extended_forms(string parameters, string expected)
+    {
+        MediaType type = MediaType.Parse("a/b; " + parameters, Lenient);
+
+        Assert.Equal("a/b; " + expected, type.ToString());
+        Assert.Equal(MediaType.Parse("a/b; " + parameters).Parameters.GetDecoded("n"), type.Parameters.GetDecoded("n"));
+    }
 
     [Fact]
     public void FromHeader_refuses_a_header_over_the_limit() => Assert.Null(MediaType.FromHeader("a/b,".PadRight(65_537)));
