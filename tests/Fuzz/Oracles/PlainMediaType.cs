@@ -8,6 +8,7 @@ internal sealed partial record PlainMediaType(string Essence, List<KeyValuePair<
     private const string Token = "[-!#$%&'*+.^_`|~0-9A-Za-z]+";
     private const string RegistrableName = "[0-9A-Za-z][-!#$&^_.+0-9A-Za-z]{0,126}";
     private const string Space = @"[ \t\r\n]*";
+    private const string Member = """(?<member>(?>(?:[^",]|"(?:[^"\\]|\\.?)*"?)*))""";
 
     public bool IsWildcard => Essence.Split('/').Any(name => name is "*" or ['*', '+', ..]);
 
@@ -58,7 +59,7 @@ internal sealed partial record PlainMediaType(string Essence, List<KeyValuePair<
     }
 
     /// <summary>At each comma outside quotes.</summary>
-    public static string[] Split(string header) => [.. Member().Matches(header).Select(match => match.Groups[1].Value)];
+    public static string[] Split(string header) => [.. Members().Match(header).Groups["member"].Captures.Select(member => member.Value)];
 
     public IEnumerable<KeyValuePair<string, string>> Parts() => Parameters.Prepend(new("", Essence));
 
@@ -112,6 +113,6 @@ internal sealed partial record PlainMediaType(string Essence, List<KeyValuePair<
     [GeneratedRegex(@"\\(.)", RegexOptions.Singleline)]
     private static partial Regex QuotedPair();
 
-    [GeneratedRegex("""\G(?<=\A|,)((?>[^",]|"(?:[^"\\]|\\.?)*"?)*)(?:,|\z)""", RegexOptions.Singleline)]
-    private static partial Regex Member();
+    [GeneratedRegex($@"\A{Member}(?:,{Member})*\z", RegexOptions.Singleline)]
+    private static partial Regex Members();
 }
