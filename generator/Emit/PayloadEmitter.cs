@@ -11,6 +11,7 @@ internal static class PayloadEmitter
     private const string ResourcePrefix = "Payload.";
 
     // The payload keeps to forms that these two can match: no nullable value types, no "?[", and '!' only after null.
+    // It has no foreach over a span either, which some compilers refuse below C# 13 on .NET 10's references.
     private static readonly Regex s_annotation = new(@"(?<=[A-Za-z>\]])\?(?=[ \[>,)])|(?<=null)!");
     private static readonly Regex s_class = new(@"\n    (public|internal) (static |sealed )class ");
 

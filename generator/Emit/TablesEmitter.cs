@@ -33,7 +33,8 @@ internal static class TablesEmitter
                     public const int StringCount = {{tables.Strings.Count}};
                     public const ulong TypeMultiplier = 0x{{tables.TypeHash.Multiplier:X}};
                     public const ulong ExtensionMultiplier = 0x{{tables.ExtensionHash.Multiplier:X}};
-                    public const int ExtensionSlotCount = {{tables.ExtensionHash.Slots.Count}};
+                    public const int TypeBits = {{tables.TypeHash.Bits}};
+                    public const int ExtensionBits = {{tables.ExtensionHash.Bits}};
 
                     public const string ExtensionPilots = {{Literals.Numbers(tables.ExtensionHash.Pilots)}};
 
@@ -53,7 +54,7 @@ internal static class TablesEmitter
 
                     public static string StringStarts => {{Literals.Numbers(tables.StringStarts)}};
 
-                    public static {{(target.HasUtf8Literals ? $"global::System.ReadOnlySpan<byte> Text => {text}u8" : $"string Text => {text}")}};
+                    public static global::System.ReadOnlySpan<{{(target.HasUtf8Literals ? $"byte> Text => {text}u8" : $"char> Text => global::System.MemoryExtensions.AsSpan({text})")}};
                 }
             }
 

@@ -10,6 +10,9 @@ namespace MimeDb.Generator.Layout;
 /// </summary>
 internal sealed record TableLayout
 {
+    // With its dot and the character before that, it fills one block.
+    private const int LongestShortExtension = KeyHash.BlockLength - 2;
+
     public required int TypeCount { get; init; }
 
     public required int ExtensionCount { get; init; }
@@ -24,7 +27,7 @@ internal sealed record TableLayout
 
     public required PerfectHash ExtensionHash { get; init; }
 
-    /// <summary>For each slot of <see cref="ExtensionHash"/>: a short extension packed in four cells, and its winner.</summary>
+    /// <summary>For each slot of <see cref="ExtensionHash"/>: the last six bytes of a short extension as packed, and its winner from 1. Else zeros.</summary>
     public required EquatableArray<int> ShortExtensions { get; init; }
 
     /// <summary>For each type: its list of extensions, its canonical type, its charset from 1 (or 0), and 1 if compressible.</summary>
@@ -86,13 +89,13 @@ internal sealed record TableLayout
 
         int[] ShortExtension(int row)
         {
-            if (row == KeyHash.EmptySlot || extensions[row].Length >= KeyHash.BlockLength)
+            if (row == KeyHash.EmptySlot || extensions[row].Length > LongestShortExtension)
             {
-                return [0, 0, 0, 0, 0];
+                return [0, 0, 0, 0];
             }
 
             ulong key = KeyHash.Pack(extensions[row].AsSpan());
-            return [(ushort)key, (ushort)(key >> 16), (ushort)(key >> 32), (ushort)(key >> 48), typeRows[catalog.Extensions[row].Claimants[0]]];
+            return [(ushort)key, (ushort)(key >> 16), (ushort)(key >> 32), typeRows[catalog.Extensions[row].Claimants[0]] + 1];
         }
     }
 

@@ -20,9 +20,9 @@ namespace MimeDb.MimeDbInternal
 
         public static string? OfTypeOrExtension(ReadOnlySpan<char> text)
         {
-            foreach (char c in text)
+            for (int i = 0; i < text.Length; i++)
             {
-                if (char.IsControl(c) && c != '\t')
+                if (char.IsControl(text[i]) && text[i] != '\t')
                 {
                     return null;
                 }

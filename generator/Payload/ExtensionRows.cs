@@ -1,16 +1,14 @@
 namespace MimeDb.MimeDbInternal
 {
     using global::System;
-    using global::System.Buffers.Binary;
     using global::System.Runtime.CompilerServices;
 
     /// <summary>Finds extensions in the tables and reads their facts. A row of -1 is a miss.</summary>
     internal static class ExtensionRows
     {
         private const int FactsWidth = 3;
-        private const int ShortWidth = 5;
-        private const ulong EachByte = 0x0101010101010101;
-        private const ulong HighBits = 0x80 * EachByte;
+        private const ulong EachByte = KeyHash.EachByte;
+        private const ulong HighBits = KeyHash.HighBits;
 
         public static string Name(int row) => Strings.Get(Strings.FirstExtension + row);
 
@@ -21,7 +19,7 @@ namespace MimeDb.MimeDbInternal
         public static int LegacyType(int row) => Tables.ExtensionFacts[(row * FactsWidth) + 2];
 
         public static int Find(ReadOnlySpan<char> extension) =>
-            Strings.FindIgnoringCase(extension, Tables.ExtensionMultiplier, Tables.ExtensionPilots, Tables.ExtensionSlots, Strings.FirstExtension);
+            Strings.Find(extension, Tables.ExtensionMultiplier, Tables.ExtensionBits, Tables.ExtensionPilots, Tables.ExtensionSlots, Strings.FirstExtension);
 
         /// <summary>The general way from a path to its type's row.</summary>
         [MethodImpl(MethodImplOptions.NoInlining)]
@@ -29,7 +27,7 @@ namespace MimeDb.MimeDbInternal
 
         /// <summary>
         /// Equal to <see cref="ScanForType"/>. Where the last eight characters hold the dot and the one before it, they
-        /// are searched and lower-cased all at once, as the bytes of one number.
+        /// are searched and lower-cased all at once, as the bytes of one number, with no branch on the length to mispredict.
         /// </summary>
         public static int FindType(ReadOnlySpan<char> path)
         {
@@ -43,34 +41,36 @@ namespace MimeDb.MimeDbInternal
                 ulong neighbour = tail & (beforeDot * 0xFF);
 
                 // With no dot, or nothing before it, beforeDot is 0 and the neighbour passes for a separator.
-                if ((tail & HighBits) != 0 || (byte)tail <= ' ' || neighbour == beforeDot * '/' || neighbour == beforeDot * '\\')
+                if (neighbour == beforeDot * '/' || neighbour == beforeDot * '\\')
                 {
                     return ScanForType(path);
                 }
 
-                ulong capitals = (tail + ((0x80 - 'A') * EachByte)) & ~(tail + ((0x7F - 'Z') * EachByte)) & HighBits;
-                ulong key = (tail | (capitals >> 2)) & (beforeDot - 1);
-                ulong hash = KeyHash.Mix(key, Tables.ExtensionMultiplier);
-                int pilot = Tables.ExtensionPilots[KeyHash.Scale(hash, Tables.ExtensionPilots.Length)];
-                int cell = KeyHash.Slot(hash, pilot, Tables.ExtensionSlotCount) * ShortWidth;
-                return KeyHash.Four(Tables.ShortExtensions.AsSpan(), cell) == key ? Tables.ShortExtensions[cell + 4] : -1;
+                // The top half of this product is that of KeyHash.Of, and the table reads no more.
+                ulong key = KeyHash.ToLower(tail) & (beforeDot - 1);
+                ulong hash = key * Tables.ExtensionMultiplier;
+                int slot = KeyHash.Slot(hash, Tables.ExtensionPilots[KeyHash.Bucket(hash, Tables.ExtensionBits)], Tables.ExtensionBits);
+                ulong entry = KeyHash.Four(Tables.ShortExtensions.AsSpan(), 4 * slot);
+
+                // Six bytes tell keys apart: they hold the dot, or else the whole of a longest extension.
+                if ((entry ^ key) << 16 == 0)
+                {
+                    return (int)(entry >> 48) - 1;
+                }
+
+                // White space at the end is for the general way to trim.
+                return (byte)tail > ' ' ? -1 : ScanForType(path);
             }
         }
 
-        // The last eight characters as KeyHash.Pack orders them. One beyond ASCII sets a high bit.
+        // The last eight characters as KeyHash.Pack gives them. Vector128 is no quicker, and its loading doubles the first lookup.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong PackTail(ReadOnlySpan<char> path)
         {
-            ulong first = KeyHash.Four(path, path.Length - 8);
-            ulong last = KeyHash.Four(path, path.Length - 4);
-            if (((first | last) & 0xFF80FF80FF80FF80) != 0)
-            {
-                return HighBits;
-            }
-
-            first = (first | (first >> 8)) & 0x0000FFFF0000FFFF;
-            last = (last | (last >> 8)) & 0x0000FFFF0000FFFF;
-            return BinaryPrimitives.ReverseEndianness(((first | (first >> 16)) & 0xFFFFFFFF) | ((last | (last >> 16)) << 32));
+            ReadOnlySpan<char> tail = path.Slice(path.Length - 8, 8);
+            ulong even = ((ulong)tail[0] << 48) | ((ulong)tail[2] << 32) | (((ulong)tail[4] << 16) | tail[6]);
+            ulong odd = ((ulong)tail[1] << 48) | ((ulong)tail[3] << 32) | (((ulong)tail[5] << 16) | tail[7]);
+            return ((even | odd) & 0xFF80FF80FF80FF80) == 0 ? (even << 8) | odd : KeyHash.Pack(tail);
         }
     }
 }

@@ -8,14 +8,18 @@ namespace MimeDb.MimeDbInternal
         public static bool IsSeparator(char c) => c == '/' || c == '\\';
 
         /// <summary>Text with no separator and no dot is itself an extension.</summary>
-        public static ReadOnlySpan<char> ExtensionOrSelf(ReadOnlySpan<char> path) =>
-            path.IndexOfAny('.', '/', '\\') < 0 ? AsciiText.TrimEnd(path) : Extension(path);
+        public static ReadOnlySpan<char> ExtensionOrSelf(ReadOnlySpan<char> path)
+        {
+            int mark = LastMark(path);
+            return mark < 0 ? AsciiText.TrimEnd(path) : ExtensionAt(path, mark);
+        }
 
         /// <summary>What follows the last dot of the last segment. Empty if there is none, or if the segment is a dot file in a folder.</summary>
-        public static ReadOnlySpan<char> Extension(ReadOnlySpan<char> path)
-        {
-            int dot = path.LastIndexOfAny('.', '/', '\\');
-            return dot < 0 || path[dot] != '.' || (dot > 0 && IsSeparator(path[dot - 1])) ? default : AsciiText.TrimEnd(path.Slice(dot + 1));
-        }
+        public static ReadOnlySpan<char> Extension(ReadOnlySpan<char> path) => ExtensionAt(path, LastMark(path));
+
+        private static int LastMark(ReadOnlySpan<char> path) => path.LastIndexOfAny('.', '/', '\\');
+
+        private static ReadOnlySpan<char> ExtensionAt(ReadOnlySpan<char> path, int mark) =>
+            mark < 0 || path[mark] != '.' || (mark > 0 && IsSeparator(path[mark - 1])) ? default : AsciiText.TrimEnd(path.Slice(mark + 1));
     }
 }

@@ -24,55 +24,42 @@ namespace MimeDb.MimeDbInternal
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static int Wide(string table, int cell) => (table[cell] << 16) | table[cell + 1];
 
-        /// <summary>The row of a lower-case key in a perfect hash table whose rows are the strings from <paramref name="first"/>, or -1.</summary>
+        /// <summary>The row of a key, in any case, in a perfect hash table whose rows are the strings from <paramref name="first"/>, or -1.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static int Find(ReadOnlySpan<char> key, ulong multiplier, string pilots, string slots, int first)
+        public static int Find(ReadOnlySpan<char> key, ulong multiplier, int bits, string pilots, string slots, int first)
         {
-            if (key.Length > MaxLength)
+            if (key.IsEmpty || key.Length > MaxLength)
             {
                 return -1;
             }
 
             ulong hash = KeyHash.Of(key, multiplier);
-            int row = slots[KeyHash.Slot(hash, pilots[KeyHash.Scale(hash, pilots.Length)], slots.Length)];
-            if (row == KeyHash.EmptySlot)
-            {
-                return -1;
-            }
-
-            // A miss must not make a string, or no lookup would ever be warm.
-            string? made = s_made[first + row];
-            return (made is null ? IsInText(key, first + row) : key.SequenceEqual(made.AsSpan())) ? row : -1;
+            int row = slots[KeyHash.Slot(hash, pilots[KeyHash.Bucket(hash, bits)], bits)];
+            return row != KeyHash.EmptySlot && Matches(key, first + row) ? row : -1;
         }
 
-        /// <summary>As <see cref="Find"/>, for a key in any case.</summary>
-        public static int FindIgnoringCase(ReadOnlySpan<char> key, ulong multiplier, string pilots, string slots, int first)
+        // It reads the text and not the string: a miss must not make a string, or no lookup would ever be warm.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static bool Matches(ReadOnlySpan<char> key, int number)
         {
-            if (key.Length > MaxLength)
-            {
-                return -1;
-            }
-
-            Span<char> lowerCase = stackalloc char[key.Length];
-            for (int i = 0; i < key.Length; i++)
-            {
-                lowerCase[i] = AsciiText.ToLower(key[i]);
-            }
-
-            return Find(lowerCase, multiplier, pilots, slots, first);
-        }
-
-        private static bool IsInText(ReadOnlySpan<char> key, int number)
-        {
-            var text = Tables.Text;
             int start = Wide(Tables.StringStarts, 2 * number);
+            if (Wide(Tables.StringStarts, (2 * number) + 2) - start - 1 != key.Length)
+            {
+                return false;
+            }
+
+            var text = Tables.Text.Slice(start, key.Length);
+#if NET8_0_OR_GREATER
+            return global::System.Text.Ascii.EqualsIgnoreCase(text, key);
+#else
             int same = 0;
-            while (same < key.Length && key[same] != '\n' && key[same] == text[start + same])
+            while (same < key.Length && AsciiText.ToLower(key[same]) == text[same])
             {
                 same++;
             }
 
-            return same == key.Length && text[start + same] == '\n';
+            return same == key.Length;
+#endif
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]

@@ -30,26 +30,31 @@ namespace MimeDb.MimeDbInternal
             return extension < 0 ? null : ExtensionRows.Name(extension);
         }
 
-        /// <summary>Equal to <see cref="Scan"/>, and quicker for a bare type in lower case.</summary>
+        /// <summary>Equal to <see cref="Scan"/>, and quicker for a bare type.</summary>
         public static int Find(ReadOnlySpan<char> type)
         {
-            int row = FindExact(type);
-            return row >= 0 ? row : Scan(type);
+            int row = FindBare(type);
+            return row >= 0 || TypeRules.IsBare(type) ? row : Scan(type);
         }
 
-        public static int FindExact(ReadOnlySpan<char> type) => Strings.Find(type, Tables.TypeMultiplier, Tables.TypePilots, Tables.TypeSlots, 0);
-
-        /// <summary>The general way: any case, with white space and parameters.</summary>
+        /// <summary>The general way: with white space and parameters.</summary>
         [MethodImpl(MethodImplOptions.NoInlining)]
-        public static int Scan(ReadOnlySpan<char> type) =>
-            Strings.FindIgnoringCase(TypeRules.Essence(type), Tables.TypeMultiplier, Tables.TypePilots, Tables.TypeSlots, 0);
+        public static int Scan(ReadOnlySpan<char> type) => FindBare(TypeRules.Essence(type));
+
+        /// <summary>Only a type that is spelled as in the table.</summary>
+        public static int FindExact(ReadOnlySpan<char> type)
+        {
+            int row = FindBare(type);
+            return row >= 0 && type.SequenceEqual(Strings.Get(row).AsSpan()) ? row : -1;
+        }
 
         /// <summary>Whether the type, or another name for it, claims the extension.</summary>
         public static bool Claims(int row, int extension)
         {
-            foreach (char claimant in RowLists.Items(ExtensionRows.Claimants(extension)))
+            ReadOnlySpan<char> claimants = RowLists.Items(ExtensionRows.Claimants(extension));
+            for (int i = 0; i < claimants.Length; i++)
             {
-                if (Canonical(claimant) == Canonical(row))
+                if (Canonical(claimants[i]) == Canonical(row))
                 {
                     return true;
                 }
@@ -57,5 +62,7 @@ namespace MimeDb.MimeDbInternal
 
             return false;
         }
+
+        private static int FindBare(ReadOnlySpan<char> type) => Strings.Find(type, Tables.TypeMultiplier, Tables.TypeBits, Tables.TypePilots, Tables.TypeSlots, 0);
     }
 }

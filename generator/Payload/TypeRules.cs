@@ -12,6 +12,9 @@ namespace MimeDb.MimeDbInternal
             return AsciiText.Trim(semicolon < 0 ? type : type.Slice(0, semicolon));
         }
 
+        /// <summary>True only for text that is its own <see cref="Essence"/>.</summary>
+        public static bool IsBare(ReadOnlySpan<char> type) => !type.IsEmpty && type[0] > ' ' && type[type.Length - 1] > ' ' && type.IndexOf(';') < 0;
+
         public static bool IsText(ReadOnlySpan<char> essence) => AsciiText.StartsWith(essence, "text/") && IsWellFormed(essence);
 
         public static bool IsCompressible(ReadOnlySpan<char> essence) => IsText(essence)

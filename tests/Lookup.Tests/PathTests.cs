@@ -13,6 +13,11 @@ public class PathTests
     [InlineData("a\0b.png", "image/png")]
     [InlineData("x.DISPOSITION-NOTIFICATION", "message/disposition-notification")]
     [InlineData("a.geojson", "application/geo+json")]
+    [InlineData("some/файл.PnG", "image/png")]
+    [InlineData("a.\0\0\0\0\0\0", null)]
+    [InlineData("a.\0\0png", null)]
+    [InlineData("some/file.pn\u0167", null)]
+    [InlineData("some/file\u012Epng", null)]
     [InlineData(" png", null)]
     [InlineData("a.png\u00A0", null)]
     [InlineData("a.png\0", null)]
@@ -71,7 +76,7 @@ public class PathTests
     [Fact]
     public void The_fast_path_equals_the_general_one()
     {
-        Gen<string> noise = Gen.OneOf<string>(".", "/", "\\", " ", "\t", "\0", "a", "Z", "@", "[", "\u000E", "\u012E", "\u012F", "\u212A", "\u00AE", "dir");
+        Gen<string> noise = Gen.OneOf<string>(".", "/", "\\", " ", "\t", "\0", "a", "Z", "@", "[", "\u000E", "\u012E", "\u012F", "\u212A", "\u00AE", "\u007F", "\uFFFF", "dir");
         Gen<string> extension = Gen.OneOf<string>([.. Mime.Types.Keys, .. Mime.Types.Keys.Select(key => key.ToUpperInvariant())]);
         Property.Holds(
             Gen.OneOf<string>(noise, noise, extension, extension.Select(text => "." + text)).Array[0, 5].Select(string.Concat),

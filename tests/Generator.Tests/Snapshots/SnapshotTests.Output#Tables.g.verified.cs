@@ -23,21 +23,22 @@ namespace MimeDb.MimeDbInternal
         public const int TypeCount = 9;
         public const int ExtensionCount = 7;
         public const int StringCount = 17;
-        public const ulong TypeMultiplier = 0x9E3779B97F4A7C15;
-        public const ulong ExtensionMultiplier = 0x9E3779B97F4A7C15;
-        public const int ExtensionSlotCount = 8;
+        public const ulong TypeMultiplier = 0xDF442D22110C749B;
+        public const ulong ExtensionMultiplier = 0xAE125785893FD9E7;
+        public const int TypeBits = 4;
+        public const int ExtensionBits = 3;
 
-        public const string ExtensionPilots = "\0\0\u0006\u0002";
+        public const string ExtensionPilots = "\u0001\0\0\0";
 
-        public const string ShortExtensions = "\0\0\0\0\0\u6170\u2E6D\0\0\0\u6E67\u7870\u002E\0\u0005\u6F6E\u6A73\u002E\0\0\u6E67\u2E70\0\0\u0004\u6D65\u6163\u002E\0\u0001\u6D6C\u2E78\0\0\u0003\0\0\0\0\0";
+        public const string ShortExtensions = "\u6D6C\u2E78\0\u0004\u6F6E\u6A73\u002E\u0001\u6D65\u6163\u002E\u0002\u6170\u2E6D\0\u0001\0\0\0\0\0\0\0\0\u6E67\u7870\u002E\u0006\u6E67\u2E70\0\u0005";
 
-        public static string ExtensionSlots => "\u0004\u0002\u0006\u0001\u0003\0\u0005\uFFFF";
+        public static string ExtensionSlots => "\u0005\u0001\0\u0002\u0004\uFFFF\u0006\u0003";
 
         public static string ExtensionFacts => "\0\u0010\u0001\0\u0012\0\0\u0014\0\0\u0016\u0004\0\u0018\u0006\0\u001A\u0003\0\u001D\u0005";
 
-        public static string TypePilots => "\0\0\0\u0001\u0003";
+        public static string TypePilots => "\0\0\u0001\u0002\u0001\0\u0002\0";
 
-        public static string TypeSlots => "\u0004\u0005\u0008\u0001\u0002\uFFFF\u0003\u0006\u0007\uFFFF\0";
+        public static string TypeSlots => "\u0001\u0005\u0004\uFFFF\uFFFF\u0007\uFFFF\uFFFF\uFFFF\u0008\u0003\u0002\uFFFF\u0006\uFFFF\0";
 
         public static string TypeFacts => "\0\u0001\0\u0001\u0001\0\u0004\u0001\0\u0001\0\u0004\u0001\0\u0001\0\u0006\u0003\0\0\0\u0008\u0004\0\0\0\u000A\u0005\0\0\0\u000C\u0006\0\0\0\0\u0007\0\0\0\u000E\u0008\u0001\u0001";
 
