@@ -7,6 +7,5 @@ namespace Acme.Media;
 public static partial class MediaTypes
 {
     /// <summary>A constant of the library's own, among the generated ones.</summary>
-    [System.CLSCompliant(false)]
     public static MediaType Report { get; } = MediaType.Parse("application/vnd.acme.report+json");
 }
