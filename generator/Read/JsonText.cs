@@ -118,6 +118,7 @@ internal sealed class JsonText
             "" when _root is null => "The file is empty. " + Remedy,
             "" when _bytes.Length - offset == rest.Length => "The file ends before its JSON does. Restore the rest, or close the open quotes and brackets.",
             ['\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D', ..] => "The JSON is broken here. Use straight double quotes.",
+            ['/', '*' or '/', ..] => "This comment cannot be read. Close it, move it from between a key and its colon, or take any U+2028 or U+2029 out of it.",
             ['\0', ..] => "The JSON is broken here by a NUL character. Save the file as UTF-8.",
             _ when _root is null => $"The file is not JSON: it starts with {Problem.Quote(rest)}. " + Remedy,
             _ when offset > 0 && _bytes[offset - 1] == '\\' =>

@@ -92,6 +92,12 @@ public class GeneratedCodeTests
             """));
 
     [Fact]
+    public void Data_at_the_limit_answers_every_row() => Assert.Equal(
+        Limits.Rows,
+        new TestProject(Data.Database(Data.Large(Limits.Rows))) { Options = ["MimeDbConstants=None"] }
+            .Evaluate("Mime.Types.Count(row => Mime.Lookup(\"file.\" + row.Key) == row.Value && Mime.GetExtension(row.Value) == row.Key)"));
+
+    [Fact]
     public void Text_from_a_data_file_stays_text()
     {
         const string Description = "\"; */ </summary> & \\u0022 \r\n#error\u2028x\u0085y\0 {0} 😀 \uFFFF";

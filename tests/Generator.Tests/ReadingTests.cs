@@ -39,6 +39,8 @@ public class ReadingTests
     [InlineData("{ »“a/b”: {} }", "UnreadableFile", "straight double quotes")]
     [InlineData("//\r{ »*\n{\r\n", "UnreadableFile", "broken")]
     [InlineData("{ \"a/b\": { \"description\": \"C:\\»Data\" } }", "UnreadableFile", "Write it twice")]
+    [InlineData("{ \"a/b\" »/* why */ : {} }", "UnreadableFile", "This comment")]
+    [InlineData("»// a\u2028b\n{}", "UnreadableFile", "This comment")]
     [InlineData("{} »{}", "UnreadableFile", "broken")]
     [InlineData("{ \"a/b\": { \"description\": »\"\\ud800\" } }", "UnreadableFile", "surrogate")]
     [InlineData("»[]", "WrongShape", "holds a list")]
