@@ -6,7 +6,8 @@ namespace MimeDb.Generator.Layout;
 
 /// <summary>
 /// A catalog as flat tables of 16-bit numbers, in the form that the code in Payload/ reads. A type's or an extension's
-/// row is its place in ordinal order. A wide number takes two cells, the high half first.
+/// row is its place in ordinal order. A wide number takes two cells, the low half first. A row that may be absent
+/// counts from 1.
 /// </summary>
 internal sealed record TableLayout
 {
@@ -30,7 +31,7 @@ internal sealed record TableLayout
     /// <summary>For each slot of <see cref="ExtensionHash"/>: the last six bytes of a short extension as packed, and its winner from 1. Else zeros.</summary>
     public required EquatableArray<int> ShortExtensions { get; init; }
 
-    /// <summary>For each type: its list of extensions, its canonical type, its charset from 1 (or 0), and 1 if compressible.</summary>
+    /// <summary>For each type: its list of extensions, its canonical type, its charset, 1 if compressible, and its first extension.</summary>
     public required EquatableArray<int> TypeFacts { get; init; }
 
     /// <summary>For each extension: its list of claimants, and its legacy type.</summary>
@@ -65,7 +66,13 @@ internal sealed record TableLayout
         };
 
         int[] FactsOfType(KnownType type) =>
-            [.. ExtensionsOf(type), typeRows[type.Canonical], type.Charset is null ? 0 : charsetRows[type.Charset] + 1, type.IsCompressible ? 1 : 0];
+        [
+            .. ExtensionsOf(type),
+            typeRows[type.Canonical],
+            type.Charset is null ? 0 : charsetRows[type.Charset] + 1,
+            type.IsCompressible ? 1 : 0,
+            type.Extensions.Count == 0 ? 0 : extensionRows[type.Extensions[0]] + 1,
+        ];
 
         int[] FactsOfExtension(RankedExtension extension) => [.. AddList(extension.Claimants, typeRows), typeRows[extension.LegacyType]];
 
@@ -108,5 +115,5 @@ internal sealed record TableLayout
     public static Dictionary<string, int> Rows(IEnumerable<string> names) =>
         names.Select((name, row) => (name, row)).ToDictionary(pair => pair.name, pair => pair.row);
 
-    private static int[] Wide(int number) => [number >> 16, number & 0xFFFF];
+    private static int[] Wide(int number) => [number & 0xFFFF, number >> 16];
 }

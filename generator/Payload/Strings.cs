@@ -22,7 +22,7 @@ namespace MimeDb.MimeDbInternal
 
         /// <summary>A number that takes two cells of a table.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static int Wide(string table, int cell) => (table[cell] << 16) | table[cell + 1];
+        public static int Wide(string table, int cell) => table[cell] | (table[cell + 1] << 16);
 
         /// <summary>The row of a key, in any case, in a perfect hash table whose rows are the strings from <paramref name="first"/>, or -1.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -42,8 +42,10 @@ namespace MimeDb.MimeDbInternal
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static bool Matches(ReadOnlySpan<char> key, int number)
         {
-            int start = Wide(Tables.StringStarts, 2 * number);
-            if (Wide(Tables.StringStarts, (2 * number) + 2) - start - 1 != key.Length)
+            // One read gives two wide numbers: where this string starts, and where the next does.
+            ulong starts = KeyHash.Four(Tables.StringStarts.AsSpan(), 2 * number);
+            int start = (int)(starts & uint.MaxValue);
+            if ((int)(starts >> 32) - start - 1 != key.Length)
             {
                 return false;
             }

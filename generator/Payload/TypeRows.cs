@@ -6,7 +6,7 @@ namespace MimeDb.MimeDbInternal
     /// <summary>Finds types in the tables and reads their facts. A row of -1 is a miss.</summary>
     internal static class TypeRows
     {
-        private const int FactsWidth = 5;
+        private const int FactsWidth = 6;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static string? Name(int row) => row < 0 ? null : Strings.Get(row);
@@ -26,8 +26,8 @@ namespace MimeDb.MimeDbInternal
 
         public static string? PreferredExtension(int row)
         {
-            int extension = RowLists.First(Extensions(row));
-            return extension < 0 ? null : ExtensionRows.Name(extension);
+            int number = row < 0 ? 0 : Tables.TypeFacts[(row * FactsWidth) + 5];
+            return number == 0 ? null : ExtensionRows.Name(number - 1);
         }
 
         /// <summary>Equal to <see cref="Scan"/>, and quicker for a bare type.</summary>

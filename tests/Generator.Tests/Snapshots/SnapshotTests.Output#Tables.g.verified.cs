@@ -34,17 +34,17 @@ namespace MimeDb.MimeDbInternal
 
         public static string ExtensionSlots => "\u0005\u0001\0\u0002\u0004\uFFFF\u0006\u0003";
 
-        public static string ExtensionFacts => "\0\u0010\u0001\0\u0012\0\0\u0014\0\0\u0016\u0004\0\u0018\u0006\0\u001A\u0003\0\u001D\u0005";
+        public static string ExtensionFacts => "\u0010\0\u0001\u0012\0\0\u0014\0\0\u0016\0\u0004\u0018\0\u0006\u001A\0\u0003\u001D\0\u0005";
 
         public static string TypePilots => "\0\0\u0001\u0002\u0001\0\u0002\0";
 
         public static string TypeSlots => "\u0001\u0005\u0004\uFFFF\uFFFF\u0007\uFFFF\uFFFF\uFFFF\u0008\u0003\u0002\uFFFF\u0006\uFFFF\0";
 
-        public static string TypeFacts => "\0\u0001\0\u0001\u0001\0\u0004\u0001\0\u0001\0\u0004\u0001\0\u0001\0\u0006\u0003\0\0\0\u0008\u0004\0\0\0\u000A\u0005\0\0\0\u000C\u0006\0\0\0\0\u0007\0\0\0\u000E\u0008\u0001\u0001";
+        public static string TypeFacts => "\u0001\0\0\u0001\u0001\u0002\u0004\0\u0001\0\u0001\u0001\u0004\0\u0001\0\u0001\u0001\u0006\0\u0003\0\0\u0006\u0008\0\u0004\0\0\u0004\u000A\0\u0005\0\0\u0007\u000C\0\u0006\0\0\u0005\0\0\u0007\0\0\0\u000E\0\u0008\u0001\u0001\u0006";
 
         public static string Lists => "\0\u0002\u0001\u0002\u0001\0\u0001\u0005\u0001\u0003\u0001\u0006\u0001\u0004\u0001\u0005\u0001\u0001\u0001\0\u0001\0\u0001\u0004\u0001\u0006\u0002\u0003\u0008\u0001\u0005";
 
-        public static string StringStarts => "\0\0\0\u0011\0\u002B\0\u003E\0\u004E\0\u0058\0\u0064\0\u0073\0\u0082\0\u008B\0\u0090\0\u0095\0\u0099\0\u009D\0\u00AA\0\u00AE\0\u00B3\0\u00B9";
+        public static string StringStarts => "\0\0\u0011\0\u002B\0\u003E\0\u004E\0\u0058\0\u0064\0\u0073\0\u0082\0\u008B\0\u0090\0\u0095\0\u0099\0\u009D\0\u00AA\0\u00AE\0\u00B3\0\u00B9\0";
 
         public static global::System.ReadOnlySpan<byte> Text => @"application/json
 application/vnd.acme+json
