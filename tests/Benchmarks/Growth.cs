@@ -13,6 +13,8 @@ internal static class Growth
     // Linear work grows 10 times and quadratic work 100; caches and the collector account for some of the gap.
     private const double WorstTolerated = 30;
 
+    private static readonly (string Name, int Threshold)[] s_heaps = [("85,000 bytes, the default", 85_000), ("1 MB", 1 << 20)];
+
     private static readonly MediaType[] s_offers = [MediaType.Parse("text/html; a=1"), MediaType.Parse("a/b; p0=v"), MediaType.Parse("a/c+json")];
 
     private static readonly (string Name, Func<int, string> Make)[] s_shapes =
@@ -49,13 +51,28 @@ internal static class Growth
         ("Charsets", Charsets.Inspect),
     ];
 
+    // A copy of the large text goes to the large object heap, which costs several times more a byte. That is one step and
+    // not growth, so a second run raises the threshold to put both sizes in one heap. Only that run is held to the limit.
     public static int Run()
     {
-        if (Environment.GetEnvironmentVariable(HeapCapVariable) is null)
+        if (Environment.GetEnvironmentVariable(HeapCapVariable) is not null)
         {
-            return RunUnderHeapCap();
+            MeasureHere();
+            return 0;
         }
 
+        string[] runs = [.. s_heaps.Select(heap => RunUnderHeapCap(heap.Threshold))];
+        Console.WriteLine(string.Join('\n', s_heaps.Zip(runs, (heap, run) => $"Large object threshold: {heap.Name}\n{run}")));
+        return WorstOf(runs[^1]).Max(double.Parse) <= WorstTolerated ? 0 : 1;
+    }
+
+    public static string Summary() => string.Join('\n', [
+        "| Large object threshold | Time grows at most | Memory grows at most |",
+        "|---|--:|--:|",
+        .. s_heaps.Select(heap => $"| {heap.Name} | {string.Join("× | ", WorstOf(RunUnderHeapCap(heap.Threshold)))}× |")]);
+
+    private static void MeasureHere()
+    {
         Console.WriteLine($"From {Small:N0} to {Large:N0} characters, with the heap capped at {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MB.");
         WarmUp();
 
@@ -79,21 +96,16 @@ internal static class Growth
 
         Console.WriteLine();
         Console.WriteLine($"At worst, time grows {worstTime:F1} times and memory {worstMemory:F1} times.");
-        return Math.Max(worstTime, worstMemory) <= WorstTolerated ? 0 : 1;
     }
 
-    // The collector reads its settings at start-up. A copy of the large text would go to the large object heap, which
-    // costs several times more a byte. That is one step and not growth, so the threshold is raised to put both in one heap.
-    private static int RunUnderHeapCap()
-    {
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        using Process child = Process.Start(new ProcessStartInfo(dotnet, [typeof(Growth).Assembly.Location, "growth"])
-        {
-            Environment = { [HeapCapVariable] = "0x4000000", ["DOTNET_GCLOHThreshold"] = "0x100000" },
-        })!;
-        child.WaitForExit();
-        return child.ExitCode;
-    }
+    // The collector reads its settings at start-up, so each run is a process of its own.
+    private static string RunUnderHeapCap(int threshold) => Dotnet.Run(
+        ".",
+        [typeof(Growth).Assembly.Location, "growth"],
+        new() { [HeapCapVariable] = "0x4000000", ["DOTNET_GCLOHThreshold"] = $"0x{threshold:X}" });
+
+    // The two numbers in the last line of a run.
+    private static string[] WorstOf(string run) => [.. run.TrimEnd().Split('\n')[^1].Split(' ').Where(word => char.IsAsciiDigit(word[0]))];
 
     private static MediaType? Read(string text, MediaTypeSyntax syntax = MediaTypeSyntax.Default) =>
         MediaType.TryParse(text, syntax, out MediaType? type) ? type : null;

@@ -22,7 +22,7 @@ public class NegotiateBenchmarks
         return accepted;
     }
 
-    [Benchmark(OperationsPerInvoke = Headers.Count)]
+    [Benchmark(Description = "ASP.NET Core ParseList", OperationsPerInvoke = Headers.Count)]
     public int AspNetCoreParseList()
     {
         int ranges = 0;

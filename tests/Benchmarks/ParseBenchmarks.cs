@@ -9,11 +9,11 @@ public class ParseBenchmarks
 {
     private string[] _headers = [];
 
-    [Params("everyday", "never seen")]
+    [Params("everyday types", "never-seen types")]
     public string Types { get; set; } = "";
 
     [GlobalSetup]
-    public void Setup() => _headers = Types == "everyday" ? Headers.ContentTypes() : Headers.NeverSeenContentTypes();
+    public void Setup() => _headers = Types == "everyday types" ? Headers.ContentTypes() : Headers.NeverSeenContentTypes();
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Headers.Count)]
     public int MimeDb()
@@ -27,7 +27,7 @@ public class ParseBenchmarks
         return length;
     }
 
-    [Benchmark(OperationsPerInvoke = Headers.Count)]
+    [Benchmark(Description = "System.Net.Http", OperationsPerInvoke = Headers.Count)]
     public int SystemNetHttp()
     {
         int length = 0;

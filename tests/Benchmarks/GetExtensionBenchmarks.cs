@@ -1,0 +1,47 @@
+using BenchmarkDotNet.Attributes;
+
+namespace MimeDb.Benchmarks;
+
+/// <summary>Finds the preferred extension of a type. None has parameters, since the peer does not take them.</summary>
+public class GetExtensionBenchmarks
+{
+    private string[] _types = [];
+
+    [Params("everyday types", "all types", "upper case", "never-seen types", "everyday, one order", "never-seen, one order")]
+    public string Input { get; set; } = "";
+
+    [GlobalSetup]
+    public void Setup() => _types = Input switch
+    {
+        "everyday types" => Inputs.WebTypes(),
+        "all types" => Inputs.TypesWithExtensions(),
+        "upper case" => [.. Inputs.WebTypes().Select(type => type.ToUpperInvariant())],
+        "never-seen types" => Inputs.NeverSeenTypes(),
+        "everyday, one order" => Inputs.InOneOrder(Inputs.WebTypes()),
+        _ => Inputs.InOneOrder(Inputs.NeverSeenTypes()),
+    };
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Inputs.Count)]
+    public int MimeDb()
+    {
+        int length = 0;
+        foreach (string type in _types)
+        {
+            length += Mime.GetExtension(type)?.Length ?? 0;
+        }
+
+        return length;
+    }
+
+    [Benchmark(Description = "MimeKit", OperationsPerInvoke = Inputs.Count)]
+    public int MimeKitPackage()
+    {
+        int length = 0;
+        foreach (string type in _types)
+        {
+            length += MimeKit.MimeTypes.TryGetExtension(type, out string? extension) ? extension.Length : 0;
+        }
+
+        return length;
+    }
+}
