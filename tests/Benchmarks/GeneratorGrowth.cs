@@ -33,11 +33,11 @@ internal static class GeneratorGrowth
         (Run Small, Run Large)[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => (Generate(small), Generate(large)))];
         Run one = Median(rounds.Select(round => round.Small)), ten = Median(rounds.Select(round => round.Large));
         return $"""
-            | Types in db.json | Generator's time | Allocated |
-            |--:|--:|--:|
-            | {one.Types:N0} | {one.Milliseconds:F1} ms | {one.Bytes / 1e6:F1} MB |
-            | {ten.Types:N0} | {ten.Milliseconds:F1} ms | {ten.Bytes / 1e6:F1} MB |
-            | {(double)ten.Types / one.Types:F1}× | {ten.Milliseconds / one.Milliseconds:F1}× | {(double)ten.Bytes / one.Bytes:F1}× |
+            | Types in db.json | Generator's time | Without garbage collection pauses | Allocated |
+            |--:|--:|--:|--:|
+            | {one.Types:N0} | {one.Milliseconds:F1} ms | {one.Working:F1} ms | {one.Bytes / 1e6:F1} MB |
+            | {ten.Types:N0} | {ten.Milliseconds:F1} ms | {ten.Working:F1} ms | {ten.Bytes / 1e6:F1} MB |
+            | {(double)ten.Types / one.Types:F1}× | {ten.Milliseconds / one.Milliseconds:F1}× | {ten.Working / one.Working:F1}× | {(double)ten.Bytes / one.Bytes:F1}× |
             """;
     }
 
@@ -66,6 +66,7 @@ internal static class GeneratorGrowth
     {
         GC.Collect();
         long bytes = GC.GetAllocatedBytesForCurrentThread();
+        TimeSpan paused = GC.GetTotalPauseDuration();
         long start = Stopwatch.GetTimestamp();
         Layer layer = LayerReader.Read(new DataFile(DataRole.Custom, "db.json", json));
         var catalog = Catalog.Build([layer], corrections: false);
@@ -75,10 +76,11 @@ internal static class GeneratorGrowth
             TablesEmitter.Emit(TableLayout.Build(catalog), catalog.Version, s_target),
             ConstantsEmitter.Emit(catalog.Constants, catalog, s_target),
         ];
-        var run = new Run(catalog.Types.Count, Stopwatch.GetElapsedTime(start).TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - bytes);
+        TimeSpan elapsed = Stopwatch.GetElapsedTime(start), working = elapsed - (GC.GetTotalPauseDuration() - paused);
+        var run = new Run(catalog.Types.Count, elapsed.TotalMilliseconds, working.TotalMilliseconds, GC.GetAllocatedBytesForCurrentThread() - bytes);
         GC.KeepAlive(files);
         return layer.Problems.Concat(catalog.Problems).FirstOrDefault() is { } problem ? throw new InvalidOperationException($"The generator refused the data: {problem}") : run;
     }
 
-    private sealed record Run(int Types, double Milliseconds, long Bytes);
+    private sealed record Run(int Types, double Milliseconds, double Working, long Bytes);
 }

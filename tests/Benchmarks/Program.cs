@@ -1,6 +1,11 @@
 using System.Globalization;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MimeDb.Benchmarks;
+using Perfolizer.Horology;
 
 const string Usage = """
     Usage: dotnet run -c Release --project tests/Benchmarks -- COMMAND
@@ -10,7 +15,7 @@ const string Usage = """
       rebuild         the time and size of a build
       generator       the generator's growth with its data
       growth          the parsers' growth with their input
-      --filter GLOB   the warm calls that match, with any of BenchmarkDotNet's options
+      --filter GLOB   the warm calls that match, under BenchmarkDotNet and with any of its options
     """;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
@@ -22,7 +27,7 @@ return args switch
     ["rebuild"] => Print(Report.Table(InWorkshop(Rebuild.Measure))),
     ["generator"] => Print(GeneratorGrowth.Measure()),
     ["growth"] => Growth.Run(),
-    [['-', ..], ..] => BenchmarkSwitcher.FromAssembly(typeof(Growth).Assembly).Run(args, WarmCalls.Config).Any(WarmCalls.HasFailed) ? 1 : 0,
+    [['-', ..], ..] => RunBenchmarkDotNet(args),
     _ => Refuse(),
 };
 
@@ -43,6 +48,20 @@ static int MeasureAll()
     Print(string.Join("\n\n", sections.Select(section => section.Text)));
     Report.Publish(Chart.Draw([.. calls, .. apps]), sections);
     return 0;
+}
+
+// In process and in short iterations, so that a row takes seconds. The warm-up outlasts tiered compilation.
+static int RunBenchmarkDotNet(string[] args)
+{
+    Job job = Job.Default
+        .WithToolchain(InProcessEmitToolchain.Instance)
+        .WithIterationTime(TimeInterval.FromMilliseconds(100))
+        .WithUnrollFactor(1)
+        .WithWarmupCount(8)
+        .WithIterationCount(15);
+    IConfig config = DefaultConfig.Instance.AddJob(job.AsDefault()).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.DisableLogFile);
+    return BenchmarkSwitcher.FromAssembly(typeof(Growth).Assembly).Run(args, config)
+        .Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
 }
 
 static Comparison[] InWorkshop(Func<Workshop, Comparison[]> measure)

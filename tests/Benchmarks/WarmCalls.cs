@@ -1,16 +1,19 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using Perfolizer.Horology;
+using System.Diagnostics;
+using System.Reflection;
+using BenchmarkDotNet.Attributes;
 
 namespace MimeDb.Benchmarks;
 
-/// <summary>Times calls in a warm process, with BenchmarkDotNet.</summary>
+/// <summary>
+/// Times the BenchmarkDotNet classes with the libraries taking turns, a few milliseconds each. BenchmarkDotNet itself
+/// finishes one library before it starts the next, so a machine whose speed drifts would skew the ratios.
+/// </summary>
 internal static class WarmCalls
 {
+    // The warm-up outlasts tiered compilation.
+    private static readonly TimeSpan s_warmUp = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan s_duration = TimeSpan.FromSeconds(4);
+
     private static readonly (Type Class, string Work)[] s_suites =
     [
         (typeof(LookupBenchmarks), "Lookup"),
@@ -19,33 +22,55 @@ internal static class WarmCalls
         (typeof(NegotiateBenchmarks), "Negotiate, three offers"),
     ];
 
-    // In process and in short iterations, so that a row takes seconds. The warm-up outlasts tiered compilation.
-    public static IConfig Config => DefaultConfig.Instance
-        .AddJob(Job.Default
-            .WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithUnrollFactor(1)
-            .WithWarmupCount(8)
-            .WithIterationCount(15)
-            .AsDefault())
-        .AddDiagnoser(MemoryDiagnoser.Default)
-        .WithOptions(ConfigOptions.DisableLogFile);
+    public static Comparison[] Measure() => typeof(WarmCalls).Assembly.GetCustomAttribute<DebuggableAttribute>() is { IsJITOptimizerDisabled: true }
+        ? throw new InvalidOperationException("The benchmarks need a Release build: add -c Release.")
+        : [.. s_suites.SelectMany(suite => Compare(suite.Class, suite.Work))];
 
-    public static bool HasFailed(Summary summary) => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success);
+    private static IEnumerable<Comparison> Compare(Type type, string work)
+    {
+        PropertyInfo? input = type.GetProperties().SingleOrDefault(property => property.IsDefined(typeof(ParamsAttribute)));
+        foreach (object? value in input?.GetCustomAttribute<ParamsAttribute>()!.Values ?? [null])
+        {
+            object suite = Activator.CreateInstance(type)!;
+            input?.SetValue(suite, value);
+            type.GetMethods().SingleOrDefault(method => method.IsDefined(typeof(GlobalSetupAttribute)))?.Invoke(suite, null);
+            Library[] libraries = [.. type.GetMethods().Where(method => method.IsDefined(typeof(BenchmarkAttribute))).Select(method => new Library(suite, method))];
 
-    public static Comparison[] Measure() => [.. s_suites.SelectMany(suite => Compare(suite.Work, BenchmarkRunner.Run(suite.Class, Config)))];
+            TakeTurns(libraries, s_warmUp);
+            Figure[] figures = TakeTurns(libraries, s_duration);
+            Figure own = figures[Array.FindIndex(libraries, library => library.Attribute.Baseline)];
+            yield return new Comparison(value is null ? work : $"{work}, {value}", "ns", own, [.. figures.Where(figure => figure != own)]);
+        }
+    }
 
-    private static IEnumerable<Comparison> Compare(string work, Summary summary) => HasFailed(summary) || summary.Reports.IsEmpty
-        ? throw new InvalidOperationException($"The benchmarks for {work} failed, as the log above shows. They need a Release build.")
-        : from report in summary.Reports
-          group report by string.Concat(report.BenchmarkCase.Parameters.Items.Select(input => $", {input.Value}")) into input
-          orderby input.First().BenchmarkCase.Parameters.Items.Sum(value => Array.IndexOf(value.Definition.Values, value.Value))
-          select new Comparison(work + input.Key, "ns", FigureOf(input.Single(IsOwn)), [.. input.Where(report => !IsOwn(report)).Select(FigureOf)]);
+    // Each library's median turn.
+    private static Figure[] TakeTurns(Library[] libraries, TimeSpan duration)
+    {
+        var rounds = new List<Figure[]>();
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < duration;)
+        {
+            rounds.Add(Array.ConvertAll(libraries, library => library.TakeTurn()));
+        }
 
-    private static bool IsOwn(BenchmarkReport report) => report.BenchmarkCase.Descriptor.Baseline;
+        return [.. libraries.Select((_, i) => rounds.Select(round => round[i]).OrderBy(figure => figure.Value).ElementAt(rounds.Count / 2))];
+    }
 
-    private static Figure FigureOf(BenchmarkReport report) => new(
-        report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\''),
-        report.ResultStatistics!.Median,
-        report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
+    private sealed class Library(object suite, MethodInfo method)
+    {
+        private readonly Func<int> _run = method.CreateDelegate<Func<int>>(suite);
+
+        public BenchmarkAttribute Attribute { get; } = method.GetCustomAttribute<BenchmarkAttribute>()!;
+
+        // The first run is not timed: it takes the caches back from the library before.
+        public Figure TakeTurn()
+        {
+            _run();
+            long bytes = GC.GetAllocatedBytesForCurrentThread();
+            long start = Stopwatch.GetTimestamp();
+            _run();
+            double nanoseconds = (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency;
+            double allocated = GC.GetAllocatedBytesForCurrentThread() - bytes;
+            return new Figure(Attribute.Description ?? method.Name, nanoseconds / Attribute.OperationsPerInvoke, (long)Math.Round(allocated / Attribute.OperationsPerInvoke));
+        }
+    }
 }
