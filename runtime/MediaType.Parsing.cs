@@ -13,13 +13,17 @@ public sealed partial class MediaType
     /// <summary>Parses a media type as a browser does, but refuses wildcards.</summary>
     /// <exception cref="FormatException">The text is not a media type. The message gives the position and the cause.</exception>
     [OverloadResolutionPriority(1)]
-    public static MediaType Parse(string text) => Parse(text, MediaTypeSyntax.Default);
+    public static MediaType Parse(string text) => Read(Argument.NotNull(text).AsSpan(), text) ?? throw Refusal(text.AsSpan(), MediaTypeSyntax.Default);
 
     /// <inheritdoc cref="Parse(string)"/>
-    public static MediaType Parse(ReadOnlySpan<char> text) => Parse(text, MediaTypeSyntax.Default);
+    public static MediaType Parse(ReadOnlySpan<char> text) => Read(text, null) ?? throw Refusal(text, MediaTypeSyntax.Default);
 
     /// <inheritdoc cref="Parse(string)"/>
-    public static MediaType Parse(ReadOnlySpan<byte> utf8Text) => Parse(utf8Text, MediaTypeSyntax.Default);
+    public static MediaType Parse(ReadOnlySpan<byte> utf8Text)
+    {
+        using var decoded = new DecodedUtf8(utf8Text, stackalloc char[DecodedUtf8.StackLength]);
+        return Parse(decoded.Text);
+    }
 
     /// <summary>Parses a media type in the given syntax.</summary>
     /// <exception cref="FormatException">The text is not a media type. The message gives the position and the cause.</exception>
@@ -41,15 +45,18 @@ public sealed partial class MediaType
     /// <summary>Parses a media type as a browser does, but refuses wildcards. False if the text is not one.</summary>
     [OverloadResolutionPriority(1)]
     public static bool TryParse([NotNullWhen(true)] string? text, [NotNullWhen(true)] out MediaType? result) =>
-        TryParse(text, MediaTypeSyntax.Default, out result);
+        (result = Read(text.AsSpan(), text)) is not null;
 
     /// <inheritdoc cref="TryParse(string, out MediaType)"/>
     public static bool TryParse(ReadOnlySpan<char> text, [NotNullWhen(true)] out MediaType? result) =>
-        TryParse(text, MediaTypeSyntax.Default, out result);
+        (result = Read(text, null)) is not null;
 
     /// <inheritdoc cref="TryParse(string, out MediaType)"/>
-    public static bool TryParse(ReadOnlySpan<byte> utf8Text, [NotNullWhen(true)] out MediaType? result) =>
-        TryParse(utf8Text, MediaTypeSyntax.Default, out result);
+    public static bool TryParse(ReadOnlySpan<byte> utf8Text, [NotNullWhen(true)] out MediaType? result)
+    {
+        using var decoded = new DecodedUtf8(utf8Text, stackalloc char[DecodedUtf8.StackLength]);
+        return TryParse(decoded.Text, out result);
+    }
 
     /// <summary>Parses a media type in the given syntax. False if the text is not one.</summary>
     [OverloadResolutionPriority(1)]
@@ -107,7 +114,7 @@ public sealed partial class MediaType
         for (int start = 0, end; start < value.Length; start = end + 1)
         {
             end = HeaderList.EndOfMember(value.AsSpan(), start);
-            if (TryParse(value.AsSpan(start, end - start), MediaTypeSyntax.Whatwg, out MediaType? type) && type.EssenceSpan is not "*/*")
+            if (ReadAsWritten(value.AsSpan(start, end - start), null, MediaTypeSyntax.Whatwg) is MediaType type && type.EssenceSpan is not "*/*")
             {
                 charset = type.Is(last) ? charset : type.Charset;
                 last = type;
@@ -156,23 +163,27 @@ public sealed partial class MediaType
         TryParse(utf8Text, out result);
 #endif
 
+    // The overloads without a syntax keep clear of this one. Lenient decodes charsets, and whatever can reach it keeps
+    // the framework's code pages, some 780 KB, in a trimmed app.
+    private static MediaType? Read(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax) => syntax switch
+    {
+        MediaTypeSyntax.Default => Read(text, asString),
+        MediaTypeSyntax.Lenient => IsValid(text, syntax) ? LenientParser.Parse(text) : null,
+        _ => ReadAsWritten(text, asString, syntax),
+    };
+
     // The text's own string, when the caller has one, saves a copy.
-    private static MediaType? Read(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax) =>
-        syntax == MediaTypeSyntax.Default && PlainForm.IsMediaType(text, out int slash, out int end)
+    private static MediaType? Read(ReadOnlySpan<char> text, string? asString) =>
+        PlainForm.IsMediaType(text, out int slash, out int end)
             ? new MediaType(asString ?? text.ToString(), slash, end)
-            : ReadAnyForm(text, asString, syntax);
+            : ReadAsWritten(text, asString, MediaTypeSyntax.Default);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static MediaType? ReadAnyForm(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax)
+    private static MediaType? ReadAsWritten(ReadOnlySpan<char> text, string? asString, MediaTypeSyntax syntax)
     {
         if (MediaTypeGrammar.Scan(text, syntax, out EssenceBounds essence).Failed)
         {
             return null;
-        }
-
-        if (syntax == MediaTypeSyntax.Lenient)
-        {
-            return LenientParser.Parse(text);
         }
 
         string source = asString is not null && essence.Start == 0 ? asString : text[essence.Start..].ToString();
