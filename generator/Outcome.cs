@@ -4,8 +4,8 @@ using MimeDb.Generator.Emit;
 namespace MimeDb.Generator;
 
 /// <summary>
-/// The compiler reports a generator's exception as a mere warning, and then a flood of missing names. These two report
-/// one error instead.
+/// The compiler reports a generator's exception as a mere warning, and then a flood of missing names. A guarded stage
+/// reports one error instead.
 /// </summary>
 internal static class Outcome
 {
@@ -23,20 +23,21 @@ internal static class Outcome
 
     public static void Write(SourceProductionContext context, Func<IEnumerable<SourceFile>> emit)
     {
-        foreach (SourceFile file in Guard<List<SourceFile>>(() => [.. emit()], problems => Report(context, problems)))
+        (SourceFile[] files, EquatableArray<Problem> failure) =
+            Guard<(SourceFile[], EquatableArray<Problem>)>(() => ([.. emit()], default), problems => ([], problems));
+        Report(context, failure);
+        foreach (SourceFile file in files)
         {
             // A checkout's line endings must not change the output.
             context.AddSource(file.Name, file.Code.Replace("\r\n", "\n"));
         }
     }
 
-    public static List<SourceFile> Report(SourceProductionContext context, IEnumerable<Problem> problems)
+    public static void Report(SourceProductionContext context, IEnumerable<Problem> problems)
     {
         foreach (Problem problem in problems)
         {
             context.ReportDiagnostic(Diagnostics.Create(problem));
         }
-
-        return [];
     }
 }
